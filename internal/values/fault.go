@@ -1,0 +1,51 @@
+package values
+
+import (
+	"errors"
+	"fmt"
+	"slices"
+
+	"github.com/zclconf/go-cty/cty"
+)
+
+// A fault is an error on its way out of a nested value. It gathers its path as
+// it goes, so that success costs no path at all.
+type fault struct {
+	err      error
+	reversed cty.Path // innermost step first
+}
+
+func faultf(format string, args ...any) *fault {
+	return &fault{err: fmt.Errorf(format, args...)}
+}
+
+func (f *fault) at(step cty.PathStep) *fault {
+	f.reversed = append(f.reversed, step)
+	return f
+}
+
+func (f *fault) atIndex(i int) *fault {
+	return f.at(cty.IndexStep{Key: cty.NumberIntVal(int64(i))})
+}
+
+// atName adds the step to an attribute or a map element, as suits the parent.
+func (f *fault) atName(parent cty.Type, name string) *fault {
+	if parent.IsObjectType() {
+		return f.at(cty.GetAttrStep{Name: name})
+	}
+	return f.at(cty.IndexStep{Key: cty.StringVal(name)})
+}
+
+func (f *fault) pathError() error {
+	slices.Reverse(f.reversed)
+	return f.reversed.NewError(f.err)
+}
+
+// IsLimit reports whether a conversion failed on a string that holds a number
+// past the limit on digits and magnitude.
+func IsLimit(err error) bool {
+	// A cty.PathError does not unwrap, so only its text tells its cause.
+	var pathErr cty.PathError
+	return errors.Is(err, ErrNumberLimit) ||
+		errors.As(err, &pathErr) && pathErr.Error() == ErrNumberLimit.Error()
+}
