@@ -36,9 +36,32 @@ func (f *fault) atName(parent cty.Type, name string) *fault {
 	return f.at(cty.IndexStep{Key: cty.StringVal(name)})
 }
 
+// reindexed turns a fault in a slice of elements into one in the map or object
+// whose keys those elements have.
+func (f *fault) reindexed(parent cty.Type, keys []string) *fault {
+	last := len(f.reversed) - 1
+	if last < 0 {
+		return f
+	}
+	i, _ := f.reversed[last].(cty.IndexStep).Key.AsBigFloat().Int64()
+	f.reversed = f.reversed[:last]
+	return f.atName(parent, keys[i])
+}
+
+// concealed forgets the path so far, for a fault inside a marked value, whose
+// keys may be secret.
+func (f *fault) concealed() *fault {
+	if len(f.reversed) > 0 && f.err != ErrNumberLimit {
+		f.err = fmt.Errorf("in one of its elements, %w", f.err)
+	}
+	f.reversed = nil
+	return f
+}
+
 func (f *fault) pathError() error {
-	slices.Reverse(f.reversed)
-	return f.reversed.NewError(f.err)
+	path := slices.Clone(f.reversed)
+	slices.Reverse(path)
+	return path.NewError(f.err)
 }
 
 // IsLimit reports whether a conversion failed on a string that holds a number

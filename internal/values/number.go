@@ -125,11 +125,11 @@ func parseShort(text string, maxDigits int) (cty.Value, bool) {
 		return smallInts[mantissa], true
 	}
 	f := new(big.Float).SetPrec(precision).SetUint64(mantissa)
-	if places > 0 {
-		f.Quo(f, &powersOfTen[places])
-	}
 	if negative {
 		f.Neg(f)
+	}
+	if places > 0 {
+		f.Quo(f, &powersOfTen[places])
 	}
 	return cty.NumberVal(f), true
 }

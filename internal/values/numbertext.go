@@ -57,7 +57,8 @@ type decimal struct {
 
 // shortestDecimal returns the decimal with the fewest digits within half a unit
 // in the last place of |f|. math/big expands f and both bounds in full, which
-// takes time quadratic in the exponent; only their leading digits matter.
+// takes time quadratic in the exponent; only their leading digits matter. The
+// choice among the digits has to be math/big's, or texts would change.
 func shortestDecimal(f *big.Float) decimal {
 	// |f| = mantissa × 2^exp, where the lowest bit of mantissa is half a unit.
 	bits := int(f.Prec()) + 1

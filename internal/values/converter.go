@@ -1,0 +1,119 @@
+package values
+
+import (
+	"errors"
+
+	"github.com/zclconf/go-cty/cty"
+)
+
+// A Converter converts values and unifies types. The zero Converter gives the
+// results of go-cty's convert package, without its quadratic cost.
+type Converter struct {
+	Model     bool  // follow the information model's rules, not go-cty's
+	MaxDigits int   // bounds numbers read from strings; 0 is DefaultMaxDigits
+	Meter     Meter // pays for work that can outgrow the input; may be nil
+}
+
+// A Meter is a budget of evaluation steps. Once it refuses, the operation in
+// progress fails, and it is for the Meter's owner to say why.
+type Meter interface {
+	// Step charges n steps and reports whether to go on.
+	Step(n int) bool
+}
+
+// Safety classes the conversion between two types.
+type Safety uint8
+
+// The classes of conversion, from worst to best.
+const (
+	Impossible Safety = iota // there is no conversion
+	Unsafe                   // it may fail or lose information
+	Safe                     // it succeeds for every value
+)
+
+var errSpent = errors.New("the conversion passed the limit on evaluation steps")
+
+// Convert converts v to ty. An error is a [cty.PathError] that leads to the
+// element at fault; [ErrorText] spells it out.
+func (c Converter) Convert(v cty.Value, ty cty.Type) (cty.Value, error) {
+	if v.Type() != cty.NilType && (ty == cty.DynamicPseudoType || ty.IsPrimitiveType() && v.Type() == ty) {
+		return v, nil
+	}
+	job := conversion{Converter: c}
+	result, f := job.run(v, ty)
+	if f != nil {
+		return cty.NilVal, f.pathError()
+	}
+	return result, nil
+}
+
+// Unify returns the type to which all the given types convert, safely or not,
+// if there is one.
+func (c Converter) Unify(types ...cty.Type) (cty.Type, bool) {
+	job := conversion{Converter: c}
+	ty, ok := job.unify(types)
+	if !ok || job.spent {
+		return cty.NilType, false
+	}
+	return ty, true
+}
+
+// Classify tells whether from converts to to, and how safely.
+func (c Converter) Classify(from, to cty.Type) Safety {
+	job := conversion{Converter: c}
+	if job.check(from, to) != nil {
+		return Impossible
+	}
+	if job.safeOnly = true; job.check(from, to) != nil {
+		return Unsafe
+	}
+	return Safe
+}
+
+// A conversion is the state of one call of a Converter's method.
+type conversion struct {
+	Converter
+	safeOnly bool // unsafe conversions do not count
+	spent    bool // the Meter has refused
+}
+
+func (c *conversion) run(v cty.Value, ty cty.Type) (result cty.Value, f *fault) {
+	// Capsule types run the application's code, and hand-built values can be
+	// malformed.
+	defer func() {
+		if r := recover(); r != nil {
+			f = faultf("the value cannot be converted: %v", r)
+		}
+	}()
+	if v.Type() == cty.NilType || ty == cty.NilType {
+		return cty.NilVal, faultf("a value and a type are required")
+	}
+	if sameButOptional(v.Type(), ty) {
+		return v, nil
+	}
+	result, f = c.checked(v, ty)
+	if c.spent {
+		f = &fault{err: errSpent}
+	}
+	return result, f
+}
+
+// checked converts v if the rules allow it. go-cty judges the two types before
+// it looks at the value. The model cannot, since a null at any depth converts
+// whatever its type, so it judges each part on reaching it.
+func (c *conversion) checked(v cty.Value, ty cty.Type) (cty.Value, *fault) {
+	if !c.Model {
+		if f := c.check(v.Type(), ty); f != nil {
+			return cty.NilVal, f
+		}
+	}
+	return c.value(v, ty)
+}
+
+// charge pays the Meter and reports whether to go on.
+func (c *conversion) charge(steps int) bool {
+	if c.Meter != nil && steps > 0 && !c.spent {
+		c.spent = !c.Meter.Step(steps)
+	}
+	return !c.spent
+}
