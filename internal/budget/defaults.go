@@ -1,0 +1,20 @@
+package budget
+
+// The limits that apply where an option is left at zero. The default for a
+// number's digits is values.DefaultMaxDigits.
+const (
+	DefaultMaxBytes         = 64 << 20
+	DefaultMaxDepth         = 10_000
+	DefaultMaxSteps         = 20_000_000
+	DefaultMaxValueSize     = 256 << 20
+	DefaultMaxCallDepth     = 200
+	DefaultMaxDynamicBlocks = 100_000
+)
+
+// Or returns limit, or fallback if limit is not positive.
+func Or(limit, fallback int) int {
+	if limit > 0 {
+		return limit
+	}
+	return fallback
+}

@@ -1,0 +1,8 @@
+//go:build !go1.27
+
+package columns
+
+import "github.com/apparentlymart/go-textseg/v15/textseg"
+
+// The tables must be of the Unicode version that go-cty and this Go release use.
+var scanGraphemeClusters = textseg.ScanGraphemeClusters

@@ -1,0 +1,51 @@
+package hcl
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/hcl/hcl/internal/describe"
+	"github.com/zclconf/go-cty/cty"
+)
+
+// valueNotes says what each variable in the diagnostic's expression stood for,
+// leaving out those that are unknown or marked.
+func valueNotes(d *Diagnostic) []string {
+	if d.Expression == nil || d.EvalContext == nil {
+		return nil
+	}
+	var notes []string
+	for _, path := range d.Expression.Variables() {
+		switch val, diags := path.TraverseAbs(d.EvalContext); {
+		case diags.HasErrors() || val.IsMarked() || !val.IsKnown():
+		case val.IsNull():
+			notes = append(notes, pathText(path)+" set to null")
+		default:
+			notes = append(notes, pathText(path)+" as "+describe.Value(val))
+		}
+	}
+	slices.Sort(notes)
+	return slices.Compact(notes)
+}
+
+func pathText(path Traversal) string {
+	var text strings.Builder
+	for _, step := range path {
+		switch step := step.(type) {
+		case TraverseRoot:
+			text.WriteString(step.Name)
+		case TraverseAttr:
+			text.WriteString("." + step.Name)
+		case TraverseIndex:
+			text.WriteString("[" + keyText(step.Key) + "]")
+		}
+	}
+	return text.String()
+}
+
+func keyText(key cty.Value) string {
+	if !key.Type().IsPrimitiveType() {
+		return "..."
+	}
+	return describe.Value(key)
+}

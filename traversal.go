@@ -1,0 +1,116 @@
+package hcl
+
+import (
+	"maps"
+	"slices"
+
+	"github.com/hcl/hcl/internal/suggest"
+	"github.com/zclconf/go-cty/cty"
+)
+
+// Traversal is a path into a value, such as a.b[0]. An absolute traversal
+// starts with a [TraverseRoot], which names a variable. A relative one has
+// none, and starts from a value that the caller supplies.
+type Traversal []Traverser
+
+// TraversalJoin returns a new traversal: abs followed by the steps of rel.
+func TraversalJoin(abs, rel Traversal) Traversal { return slices.Concat(abs, rel) }
+
+// IsRelative reports whether t lacks a root.
+func (t Traversal) IsRelative() bool {
+	if len(t) == 0 {
+		return true
+	}
+	_, rooted := t[0].(TraverseRoot)
+	return !rooted
+}
+
+// RootName returns the variable that t starts from, or "" if t is relative.
+func (t Traversal) RootName() string {
+	if t.IsRelative() {
+		return ""
+	}
+	return t[0].(TraverseRoot).Name
+}
+
+// SourceRange covers all of t's steps.
+func (t Traversal) SourceRange() Range {
+	if len(t) == 0 {
+		return Range{}
+	}
+	return RangeBetween(t[0].SourceRange(), t[len(t)-1].SourceRange())
+}
+
+// TraverseAbs looks up t's root in ctx and follows the other steps from there.
+func (t Traversal) TraverseAbs(ctx *EvalContext) (cty.Value, Diagnostics) {
+	if t.IsRelative() {
+		return cty.DynamicVal, Diagnostics{errNoRoot.at(t.SourceRange().Ptr())}
+	}
+	root := t[0].(TraverseRoot)
+	for scope := ctx; scope != nil; scope = scope.parent {
+		if val, ok := scope.Variables[root.Name]; ok {
+			return t[1:].TraverseRel(val)
+		}
+	}
+	return cty.DynamicVal, Diagnostics{undefinedVariable(root, ctx)}
+}
+
+func undefinedVariable(root TraverseRoot, ctx *EvalContext) *Diagnostic {
+	var names []string
+	allowed := false
+	for scope := ctx; scope != nil; scope = scope.parent {
+		allowed = allowed || scope.Variables != nil
+		names = slices.AppendSeq(names, maps.Keys(scope.Variables))
+	}
+	if !allowed {
+		return errNoVariables.at(&root.SrcRange, root.Name)
+	}
+	return errUnknownVariable.at(&root.SrcRange, root.Name, suggest.Hint(root.Name, slices.Values(names)))
+}
+
+// TraverseRel follows t's steps from val.
+func (t Traversal) TraverseRel(val cty.Value) (cty.Value, Diagnostics) {
+	for _, step := range t {
+		var diags Diagnostics
+		if val, diags = step.TraversalStep(val); diags.HasErrors() {
+			return cty.DynamicVal, diags
+		}
+	}
+	return val, nil
+}
+
+// SimpleSplit splits t after its root.
+func (t Traversal) SimpleSplit() TraversalSplit {
+	if t.IsRelative() {
+		return TraversalSplit{Rel: t}
+	}
+	return TraversalSplit{Abs: t[:1], Rel: t[1:]}
+}
+
+// TraversalSplit is a traversal in two parts, for applications that treat the
+// first few steps as the name of an object and the rest as a path within it.
+type TraversalSplit struct {
+	Abs Traversal
+	Rel Traversal
+}
+
+// TraverseAbs follows the absolute part only.
+func (t TraversalSplit) TraverseAbs(ctx *EvalContext) (cty.Value, Diagnostics) {
+	return t.Abs.TraverseAbs(ctx)
+}
+
+// TraverseRel follows the relative part only, from val.
+func (t TraversalSplit) TraverseRel(val cty.Value) (cty.Value, Diagnostics) {
+	return t.Rel.TraverseRel(val)
+}
+
+// Traverse follows both parts.
+func (t TraversalSplit) Traverse(ctx *EvalContext) (cty.Value, Diagnostics) {
+	return t.Join().TraverseAbs(ctx)
+}
+
+// Join returns the two parts as one traversal.
+func (t TraversalSplit) Join() Traversal { return TraversalJoin(t.Abs, t.Rel) }
+
+// RootName returns the variable that the absolute part starts from.
+func (t TraversalSplit) RootName() string { return t.Abs.RootName() }
