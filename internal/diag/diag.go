@@ -1,0 +1,126 @@
+// Package diag builds diagnostics from a catalogue of messages.
+//
+// Each package declares its messages in one file, so that reporting a problem
+// takes one line and all the wording can be read together.
+package diag
+
+import (
+	"cmp"
+	"fmt"
+	"slices"
+	"strings"
+	"unicode/utf8"
+
+	"github.com/hcl/hcl"
+)
+
+// Message is the code and wording of one kind of problem. Its summary and
+// detail draw on one list of arguments, so they use indexed verbs such as %[1]q.
+// A text with no such verb is used as it stands.
+type Message struct {
+	Code            hcl.DiagnosticCode
+	severity        hcl.DiagnosticSeverity
+	summary, detail string
+}
+
+// Error declares a message that stops the work.
+func Error(code hcl.DiagnosticCode, summary, detail string) *Message {
+	return &Message{code, hcl.DiagError, summary, detail}
+}
+
+// Warning declares a message that does not.
+func Warning(code hcl.DiagnosticCode, summary, detail string) *Message {
+	return &Message{code, hcl.DiagWarning, summary, detail}
+}
+
+// New returns a fresh diagnostic with no position. Callers of the library
+// modify diagnostics, so one is never shared between calls.
+func (m *Message) New(args ...any) *hcl.Diagnostic {
+	return &hcl.Diagnostic{
+		Severity: m.severity,
+		Code:     m.Code,
+		Summary:  format(m.summary, args),
+		Detail:   format(m.detail, args),
+	}
+}
+
+// At returns a fresh diagnostic about subject.
+func (m *Message) At(subject hcl.Range, args ...any) *hcl.Diagnostic {
+	d := m.New(args...)
+	d.Subject = &subject
+	return d
+}
+
+func format(text string, args []any) string {
+	if !strings.Contains(text, "%[") {
+		return text
+	}
+	return fmt.Sprintf(text, args...)
+}
+
+// Within gives d a context range, and returns d.
+func Within(d *hcl.Diagnostic, context hcl.Range) *hcl.Diagnostic {
+	d.Context = &context
+	return d
+}
+
+// Replace adds to d the edit that puts text in the place of rng, and returns d.
+func Replace(d *hcl.Diagnostic, rng hcl.Range, text string) *hcl.Diagnostic {
+	d.Edits = append(d.Edits, hcl.Edit{Range: rng, NewText: text})
+	return d
+}
+
+// StartOf returns the empty range at the start of r.
+func StartOf(r hcl.Range) hcl.Range {
+	return hcl.Range{Filename: r.Filename, Start: r.Start, End: r.Start}
+}
+
+// EndOf returns the empty range at the end of r.
+func EndOf(r hcl.Range) hcl.Range {
+	return hcl.Range{Filename: r.Filename, Start: r.End, End: r.End}
+}
+
+// Clip shortens text from the input to a length that suits a message.
+func Clip(text string) string {
+	const limit = 80
+	if len(text) <= limit {
+		return text
+	}
+	end := limit
+	for end > limit-utf8.UTFMax && !utf8.RuneStart(text[end]) {
+		end--
+	}
+	return text[:end] + "…"
+}
+
+// Sort puts diags in source order, and returns them. Files keep the order in
+// which they first appear, and diagnostics at one place keep theirs.
+func Sort(diags hcl.Diagnostics) hcl.Diagnostics {
+	if len(diags) < 2 {
+		return diags
+	}
+	rank := map[string]int{}
+	for _, d := range diags {
+		if name := subjectOf(d).Filename; rank[name] == 0 {
+			rank[name] = len(rank) + 1
+		}
+	}
+	slices.SortStableFunc(diags, func(a, b *hcl.Diagnostic) int {
+		x, y := subjectOf(a), subjectOf(b)
+		if x.Filename != y.Filename {
+			return cmp.Compare(rank[x.Filename], rank[y.Filename])
+		}
+		return cmp.Compare(x.Start.Byte, y.Start.Byte)
+	})
+	return diags
+}
+
+func subjectOf(d *hcl.Diagnostic) hcl.Range {
+	if d.Subject == nil {
+		return hcl.Range{}
+	}
+	return *d.Subject
+}
+
+// IsLimit reports whether d says that a limit was passed or the work cancelled.
+func IsLimit(d *hcl.Diagnostic) bool { return d.Code/1000 == 4 }

@@ -1,0 +1,16 @@
+package diag
+
+// The limits that every parser enforces. Each takes the limit as its argument,
+// except ParseCancelled, which takes the cause, and InexactInteger.
+var (
+	InputTooLarge = Error(4001, "Input too large",
+		"The input is longer than the limit of %[1]d bytes. To raise it, set MaxBytes (--max-bytes).")
+	TooDeep = Error(4002, "Nesting too deep",
+		"Nesting here passes the limit of %[1]d levels; each link in a chain such as a+b+c counts as one. To raise it, set MaxDepth (--max-depth).")
+	NumberTooLong = Error(4003, "Number too long",
+		"This number's digits or exponent pass the limit of %[1]d. To raise it, set MaxDigits (--max-digits).")
+	ParseCancelled = Error(4004, "Parsing cancelled",
+		"The application stopped the parser, or its time limit ran out: %[1]v.")
+	InexactInteger = Error(1390, "Invalid number literal",
+		"This integer has too many digits to be held precisely; numbers have 512 bits. Quote it to keep it as text.")
+)

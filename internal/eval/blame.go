@@ -1,0 +1,90 @@
+package eval
+
+import (
+	"maps"
+
+	"github.com/hcl/hcl"
+	"github.com/hcl/hcl/internal/diag"
+	"github.com/hcl/hcl/internal/suggest"
+	"github.com/hcl/hcl/internal/values"
+	"github.com/zclconf/go-cty/cty"
+)
+
+var errDropped = diag.Error(3290, "Unsupported attribute", "The attribute %[1]q is not expected in this object, and would be ignored.%[2]s")
+
+// Blame follows path into expr for as long as that is written out as lists and
+// objects, and returns the innermost expression that it reaches.
+func Blame(expr hcl.Expression, path cty.Path) hcl.Expression {
+	for _, step := range path {
+		var key cty.Value
+		switch step := step.(type) {
+		case cty.GetAttrStep:
+			key = cty.StringVal(step.Name)
+		case cty.IndexStep:
+			key = step.Key
+		}
+		item, ok := partsOf(expr)[keyText(key)]
+		if !ok {
+			break
+		}
+		expr = item.Value
+	}
+	return expr
+}
+
+// partsOf returns the elements or items that expr spells out, by index or key.
+func partsOf(expr hcl.Expression) map[string]hcl.KeyValuePair {
+	parts := map[string]hcl.KeyValuePair{}
+	elems, _ := hcl.ExprList(expr)
+	for i, elem := range elems {
+		parts[keyText(values.Int(int64(i)))] = hcl.KeyValuePair{Key: elem, Value: elem}
+	}
+	items, _ := hcl.ExprMap(expr)
+	for _, item := range items {
+		if key, diags := item.Key.Value(nil); !diags.HasErrors() {
+			parts[keyText(key)] = item
+		}
+	}
+	return parts
+}
+
+func keyText(key cty.Value) string {
+	switch {
+	case key.IsMarked() || key.IsNull() || !key.IsKnown():
+	case key.Type() == cty.String:
+		return key.AsString()
+	case key.Type() == cty.Number:
+		return values.NumberText(key)
+	}
+	return ""
+}
+
+// Dropped reports each attribute, at any depth of v, that converting v to ty
+// would discard. v is the value of expr.
+func Dropped(expr hcl.Expression, v cty.Value, ty cty.Type) hcl.Diagnostics {
+	if v.IsNull() || !v.IsKnown() || !v.CanIterateElements() || ty == cty.DynamicPseudoType {
+		return nil
+	}
+	var diags hcl.Diagnostics
+	parts := partsOf(expr)
+	i := 0
+	for key, elem := range v.Elements() {
+		name := keyText(key)
+		part, ok := parts[name]
+		if !ok {
+			part = hcl.KeyValuePair{Key: expr, Value: hcl.StaticExpr(elem, expr.Range())}
+		}
+		switch {
+		case ty.IsCollectionType():
+			diags = append(diags, Dropped(part.Value, elem, ty.ElementType())...)
+		case ty.IsTupleType() && i < ty.Length():
+			diags = append(diags, Dropped(part.Value, elem, ty.TupleElementType(i))...)
+		case ty.IsObjectType() && ty.HasAttribute(name):
+			diags = append(diags, Dropped(part.Value, elem, ty.AttributeType(name))...)
+		case ty.IsObjectType() && key.Type() == cty.String:
+			diags = append(diags, errDropped.At(part.Key.Range(), name, suggest.Hint(name, maps.Keys(ty.AttributeTypes()))))
+		}
+		i++
+	}
+	return diag.Sort(diags)
+}
