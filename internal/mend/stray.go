@@ -1,0 +1,73 @@
+// Package mend explains and repairs what is wrong with the tokens of a source.
+package mend
+
+import (
+	"bytes"
+	"unicode/utf8"
+
+	"github.com/hcl/hcl"
+	"github.com/hcl/hcl/internal/diag"
+	"github.com/hcl/hcl/internal/scan"
+	"github.com/hcl/hcl/internal/source"
+)
+
+// Explain returns the error for a token of a stray kind, or an unmatched one.
+func Explain(f *scan.File, t *scan.Token) *hcl.Diagnostic {
+	at, text := f.Range(t), f.Text(t)
+	switch t.Kind {
+	case scan.Unmatched:
+		return errUnmatched.At(at, text)
+	case scan.QuotedNewline:
+		return errMultiLine.At(at)
+	case scan.BitwiseAnd, scan.BitwiseOr:
+		return errBitwise.At(at, text)
+	case scan.BitwiseXor:
+		return errCaret.At(at)
+	case scan.BitwiseNot:
+		return errTilde.At(at)
+	case scan.Semicolon:
+		return semicolon(f, t)
+	case scan.Apostrophe:
+		return requote(f, t, errApostrophe.At(at))
+	case scan.Backtick:
+		return requote(f, t, errBacktick.At(at))
+	}
+	switch r, _ := utf8.DecodeRune(text); {
+	case r == '$':
+		return errDollar.At(at)
+	case r == '\\':
+		return errBackslash.At(at)
+	case isCurlyQuote(r):
+		return requote(f, t, source.Stray(text, at))
+	}
+	return source.Stray(text, at)
+}
+
+func isCurlyQuote(r rune) bool {
+	meant, _ := source.Meant(r)
+	return meant == `"`
+}
+
+func semicolon(f *scan.File, t *scan.Token) *hcl.Diagnostic {
+	d := errSemicolon.At(f.Range(t))
+	if rest := bytes.TrimSpace(scan.Line(f.Src, t.End)); len(rest) == 0 || rest[0] == '#' {
+		diag.Replace(d, *d.Subject, "")
+	}
+	return d
+}
+
+// requote adds to d the edits that make a string of the text between the wrong
+// quote open and its partner, if that text would keep its meaning.
+func requote(f *scan.File, open *scan.Token, d *hcl.Diagnostic) *hcl.Diagnostic {
+	first, _ := utf8.DecodeRune(f.Text(open))
+	rest := scan.Line(f.Src, open.End)
+	n := bytes.IndexFunc(rest, func(r rune) bool {
+		return r == first || isCurlyQuote(first) && (r == '"' || isCurlyQuote(r))
+	})
+	if n < 0 || bytes.ContainsAny(rest[:n], `"\`) {
+		return d
+	}
+	_, size := utf8.DecodeRune(rest[n:])
+	partner := f.Span(open, open.End+n, open.End+n+size)
+	return diag.Replace(diag.Replace(d, f.Range(open), `"`), f.Range(partner), `"`)
+}
