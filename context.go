@@ -49,11 +49,14 @@ func (c *EvalContext) Parent() *EvalContext {
 // options, as do its children. If c is nil, the copy still allows no variables
 // or functions and still leaves JSON strings literal.
 func (c *EvalContext) WithOptions(options EvalOptions) *EvalContext {
-	copied := &EvalContext{options: &options}
+	copied := new(EvalContext)
 	if c != nil {
-		copied.Variables, copied.Functions, copied.parent = c.Variables, c.Functions, c.parent
+		*copied = *c
 	}
-	budget.StateOf(copied).LiteralOnly = c == nil || budget.StateOf(c).LiteralOnly
+	copied.options = &options
+	state := budget.StateOf(copied)
+	state.Account = nil // new limits make a new budget
+	state.LiteralOnly = state.LiteralOnly || c == nil
 	return copied
 }
 

@@ -63,9 +63,9 @@ func undefinedVariable(root TraverseRoot, ctx *EvalContext) *Diagnostic {
 		names = slices.AppendSeq(names, maps.Keys(scope.Variables))
 	}
 	if !allowed {
-		return errNoVariables.at(&root.SrcRange, root.Name)
+		return errNoVariables.at(root.SrcRange.Ptr(), root.Name)
 	}
-	return errUnknownVariable.at(&root.SrcRange, root.Name, suggest.Hint(root.Name, slices.Values(names)))
+	return errUnknownVariable.at(root.SrcRange.Ptr(), root.Name, suggest.Hint(root.Name, slices.Values(names)))
 }
 
 // TraverseRel follows t's steps from val.

@@ -36,7 +36,10 @@ type TraverseAttr struct {
 
 // TraversalStep returns the attribute of val; see [GetAttr].
 func (t TraverseAttr) TraversalStep(val cty.Value) (cty.Value, Diagnostics) {
-	return GetAttr(val, t.Name, &t.SrcRange)
+	if v, ok := plainAttribute(val, t.Name); ok {
+		return v, nil // before the range is copied to the heap
+	}
+	return orUnknown(attribute(val, t.Name, t.SrcRange.Ptr()))
 }
 
 // SourceRange covers the dot and the name.
@@ -50,7 +53,10 @@ type TraverseIndex struct {
 
 // TraversalStep returns the element of val; see [Index].
 func (t TraverseIndex) TraversalStep(val cty.Value) (cty.Value, Diagnostics) {
-	return Index(val, t.Key, &t.SrcRange)
+	if v, ok := plainElement(val, t.Key); ok {
+		return v, nil
+	}
+	return orUnknown(index(val, t.Key, t.SrcRange.Ptr()))
 }
 
 // SourceRange covers the brackets and the key.

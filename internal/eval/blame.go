@@ -10,8 +10,6 @@ import (
 	"github.com/zclconf/go-cty/cty"
 )
 
-var errDropped = diag.Error(3290, "Unsupported attribute", "The attribute %[1]q is not expected in this object, and would be ignored.%[2]s")
-
 // Blame follows path into expr for as long as that is written out as lists and
 // objects, and returns the innermost expression that it reaches.
 func Blame(expr hcl.Expression, path cty.Path) hcl.Expression {

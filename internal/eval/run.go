@@ -3,7 +3,7 @@
 package eval
 
 import (
-	"sync/atomic"
+	"slices"
 
 	"github.com/hcl/hcl"
 	"github.com/hcl/hcl/internal/budget"
@@ -12,83 +12,101 @@ import (
 	"github.com/zclconf/go-cty/cty"
 )
 
-var errSpent = diag.Error(4010, "Evaluation limit passed", "Evaluation passed a limit; see EvalOptions.")
-
 // Run is a share in one evaluation's budget.
 type Run struct {
-	meter     *budget.Meter
-	owner     bool
-	converter values.Converter
+	*account
+	depth budget.Depth
+	owner bool
 }
 
 // Begin joins the run that ctx belongs to, or starts one. Whatever is
 // evaluated in the returned context, which is never nil, draws on that run.
 func Begin(ctx *hcl.EvalContext) (*hcl.EvalContext, Run) {
-	options := ctx.Options()
-	run := Run{converter: values.Converter{Model: options.Rules == hcl.ModelRules, MaxDigits: options.MaxDigits}}
+	run := Join(ctx)
+	if run.owner {
+		ctx = run.Adopt(ctx)
+	}
+	return ctx, run
+}
+
+// Join is [Begin] for a caller that may never need the context.
+func Join(ctx *hcl.EvalContext) Run {
 	if ctx != nil {
-		if run.meter = budget.StateOf(ctx).Meter; run.meter != nil && !run.meter.Ended.Load() {
-			return ctx, run
+		state := budget.StateOf(ctx)
+		if shared, ok := state.Account.(*account); ok && !shared.ended.Load() {
+			return Run{account: shared, depth: state.Depth}
 		}
 	}
-	run.meter, run.owner = new(budget.Meter), true
-	run.meter.Steps.Store(int64(budget.Or(options.MaxSteps, budget.DefaultMaxSteps)))
-	run.meter.Size.Store(int64(budget.Or(options.MaxValueSize, budget.DefaultMaxValueSize)))
-	run.meter.Blocks.Store(int64(budget.Or(options.MaxDynamicBlocks, budget.DefaultMaxDynamicBlocks)))
-	ctx = ctx.WithOptions(options)
-	budget.StateOf(ctx).Meter = run.meter
-	return ctx, run
+	return Run{account: newAccount(ctx.Options()), owner: true}
+}
+
+// Adopt returns a copy of ctx, which may be nil or belong to another run, that
+// draws on this run and has its options.
+func (r Run) Adopt(ctx *hcl.EvalContext) *hcl.EvalContext {
+	ctx = ctx.WithOptions(r.options)
+	state := budget.StateOf(ctx)
+	state.Account, state.Depth = r.account, r.depth
+	return ctx
 }
 
 // End returns diags, or one diagnostic instead if the run passed a limit; rng
 // is its subject unless a more exact one is known.
 func (r Run) End(diags hcl.Diagnostics, rng hcl.Range) hcl.Diagnostics {
 	if r.owner {
-		r.meter.Ended.Store(true)
+		r.ended.Store(true)
 	}
-	if r.Spent() {
-		return hcl.Diagnostics{errSpent.At(rng)}
+	if !r.Spent() {
+		return diags
 	}
-	return diags
+	r.Locate(rng)
+	return r.report()
 }
 
-// Spent reports whether the run has passed a limit or been cancelled.
-func (r Run) Spent() bool { return r.meter.Spent.Load() }
-
-// Step charges for n units of work, and reports whether to go on.
-func (r Run) Step(n int) bool { return r.charge(&r.meter.Steps, n) }
-
-// Produce charges for n bytes of new value, and reports whether to go on.
-func (r Run) Produce(n int) bool { return r.charge(&r.meter.Size, n) }
-
-// Keep charges for the whole size of a value that is about to become part of
-// another, and reports whether to go on.
-func (r Run) Keep(v cty.Value) bool {
-	for range cty.DeepValues(v) {
-		if !r.Produce(32) {
-			return false
-		}
+// Locate gives a spent run's diagnostic its subject, unless it has one.
+func (r Run) Locate(rng hcl.Range) {
+	if cause := r.cause.Load(); cause != nil && cause.Subject == nil {
+		located := *cause
+		located.Subject = rng.Ptr()
+		r.cause.CompareAndSwap(cause, &located)
 	}
-	return true
 }
 
-// Block charges for one block made by "dynamic", and reports whether to go on.
-func (r Run) Block() bool { return r.charge(&r.meter.Blocks, 1) }
-
-func (r Run) charge(left *atomic.Int64, n int) bool {
-	if left.Add(-int64(n)) < 0 {
-		r.meter.Spent.Store(true)
+// Absorb spends the run if diags say that some other run, or a parser, passed
+// a limit. That makes the news as hard to discard as the run's own.
+func (r Run) Absorb(diags hcl.Diagnostics) {
+	if i := slices.IndexFunc(diags, diag.IsLimit); i >= 0 {
+		cause := *diags[i]
+		r.stop(&cause)
 	}
-	return !r.Spent()
 }
+
+// report returns a spent run's diagnostic, as a copy that the caller may change.
+func (r Run) report() hcl.Diagnostics {
+	d := *r.cause.Load()
+	if d.Subject != nil {
+		d.Subject = d.Subject.Ptr()
+	}
+	return hcl.Diagnostics{&d}
+}
+
+// Strict reports whether the options ask for errors where data would be lost.
+func (r Run) Strict() bool { return r.options.Strict }
 
 // Convert converts v under the run's rules. If that passes a limit, the run is spent.
 func (r Run) Convert(v cty.Value, ty cty.Type) (cty.Value, error) {
-	v, err := r.converter.Convert(v, ty)
-	if values.IsLimit(err) {
-		r.meter.Spent.Store(true)
+	v, err := r.converter().Convert(v, ty)
+	if err != nil && values.IsLimit(err) {
+		r.Overflow()
 	}
 	return v, err
+}
+
+// Unify returns the type to which all the given types convert under the run's
+// rules, if there is one.
+func (r Run) Unify(types ...cty.Type) (cty.Type, bool) { return r.converter().Unify(types...) }
+
+func (r Run) converter() values.Converter {
+	return values.Converter{Model: r.options.Rules == hcl.ModelRules, MaxDigits: r.options.MaxDigits, Meter: r.account}
 }
 
 // LiteralOnly reports whether ctx is nil or stands in for nil.

@@ -1,0 +1,88 @@
+// Package tryfunc has the functions try and can, with which a configuration
+// probes data whose shape it is not sure of.
+//
+// Put [TryFunc] and [CanFunc] in an hcl.EvalContext under those names, or use
+// package funcs, which includes them. Neither can hide that a limit was passed.
+package tryfunc
+
+import (
+	"errors"
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/hcl/hcl"
+	"github.com/hcl/hcl/ext/customdecode"
+	"github.com/hcl/hcl/internal/diag"
+	"github.com/zclconf/go-cty/cty"
+	"github.com/zclconf/go-cty/cty/function"
+)
+
+// TryFunc returns the first of its arguments that evaluates without error, and
+// evaluates no later one. If that value has an unknown part, which may yet turn
+// out to be an error, the result is wholly unknown.
+var TryFunc = function.New(&function.Spec{
+	Description: "Returns the first argument that can be evaluated without an error.",
+	VarParam:    &function.Parameter{Name: "expressions", Type: customdecode.ExpressionClosureType},
+	// To find a more exact type is to evaluate the arguments a second time,
+	// which nested calls would make exponential.
+	Type: function.StaticReturnType(cty.DynamicPseudoType),
+	Impl: try,
+})
+
+// CanFunc reports whether its argument evaluates without error. The result is
+// unknown if the argument's value has an unknown part.
+var CanFunc = function.New(&function.Spec{
+	Description: "Reports whether the argument can be evaluated without an error.",
+	Params:      []function.Parameter{{Name: "expression", Type: customdecode.ExpressionClosureType}},
+	Type:        function.StaticReturnType(cty.Bool),
+	Impl:        can,
+})
+
+func try(args []cty.Value, _ cty.Type) (cty.Value, error) {
+	if len(args) == 0 {
+		return cty.NilVal, errors.New("it needs at least one expression to try")
+	}
+	var failures allFailed
+	for _, arg := range args {
+		switch v, diags := customdecode.ExpressionClosureFromVal(arg).Value(); {
+		case slices.ContainsFunc(diags, diag.IsLimit):
+			return cty.NilVal, diags
+		case diags.HasErrors():
+			failures = append(failures, diags)
+		case !v.IsWhollyKnown():
+			return cty.DynamicVal, nil
+		default:
+			return v, nil
+		}
+	}
+	return cty.NilVal, failures
+}
+
+func can(args []cty.Value, _ cty.Type) (cty.Value, error) {
+	switch v, diags := customdecode.ExpressionClosureFromVal(args[0]).Value(); {
+	case slices.ContainsFunc(diags, diag.IsLimit):
+		return cty.NilVal, diags
+	case diags.HasErrors():
+		return cty.False, nil
+	case !v.IsWhollyKnown():
+		return cty.UnknownVal(cty.Bool), nil
+	}
+	return cty.True, nil
+}
+
+// allFailed holds the diagnostics of each argument of a call to try.
+type allFailed []hcl.Diagnostics
+
+func (failures allFailed) Error() string {
+	const maxListed = 5
+	var text strings.Builder
+	text.WriteString("every alternative has an error")
+	for i, diags := range failures[:min(len(failures), maxListed)] {
+		fmt.Fprintf(&text, "\n  %d. %.300s", i+1, diags.Errs()[0])
+	}
+	if len(failures) > maxListed {
+		fmt.Fprintf(&text, "\n  and %d more", len(failures)-maxListed)
+	}
+	return text.String()
+}

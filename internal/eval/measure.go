@@ -1,0 +1,233 @@
+package eval
+
+// This file prices values. Sharing lets a few bytes of source stand for a value
+// of any size, and go-cty's cost depends on more than size: it sorts a set on
+// every visit, looks for marks again at every level of a comparison, and
+// compares fractions by printing them.
+
+import (
+	"math/big"
+	"math/bits"
+	"unicode/utf8"
+
+	"github.com/hcl/hcl/internal/values"
+	"github.com/zclconf/go-cty/cty"
+)
+
+// The bytes that go-cty's representation takes.
+const (
+	ElementSize   = 32  // a value's place in a tuple or list
+	SequenceSize  = 48  // a tuple or list, apart from its elements
+	mappingSize   = 640 // two hash tables, each with room for smallMapping entries
+	smallMapping  = 8
+	attributeSize = 112 // an entry in each of two larger tables
+	setEntrySize  = 96
+	numberSize    = 32
+)
+
+// MappingSize returns the size of a map or object apart from its keys and values.
+func MappingSize(entries int) int {
+	switch {
+	case entries == 0:
+		return SequenceSize
+	case entries <= smallMapping:
+		return mappingSize
+	}
+	return entries * attributeSize
+}
+
+// TextSteps is the cost of making s a value, which normalises it.
+func TextSteps(s string) int {
+	wide := 0
+	for i := range len(s) {
+		wide += int(s[i] / utf8.RuneSelf)
+	}
+	return len(s)/64 + wide/2
+}
+
+// Extent is what a value costs, with each shared part counted every time.
+type Extent struct {
+	Size    int // in bytes
+	Visit   int // steps for go-cty to pass it to a function
+	Compare int // further steps for go-cty to compare, hash or print it
+}
+
+// Measure returns the extent of v. It gives up once the size passes the limit,
+// and charges for its own work, so the run may be spent when it returns.
+func (a *account) Measure(v cty.Value) Extent {
+	m := measurer{account: a}
+	m.value(v, 0)
+	m.finish()
+	return m.Extent
+}
+
+// MeasureType is [account.Measure] for a type.
+func (a *account) MeasureType(ty cty.Type) Extent {
+	m := measurer{account: a}
+	m.ty(ty, 0)
+	m.finish()
+	return m.Extent
+}
+
+type measurer struct {
+	Extent
+	account *account
+	steps   int // the measurer's own, not yet charged
+}
+
+func (m *measurer) finish() {
+	if m.steps > 1 {
+		m.account.Step(m.steps)
+	}
+	if limit := m.account.options.MaxValueSize; m.Size > limit {
+		m.account.stop(errSize.New(limit))
+	}
+}
+
+// enter counts one value or type, and reports whether to go on.
+func (m *measurer) enter(depth int) bool {
+	const batch = 1024
+	m.Size += ElementSize
+	m.Visit += 3 + depth/32
+	m.Compare += 2 + 2*depth
+	if m.steps++; m.steps >= batch {
+		m.account.Step(m.steps)
+		m.steps = 0
+	}
+	return m.more()
+}
+
+func (m *measurer) more() bool {
+	return m.Size <= m.account.options.MaxValueSize && !m.account.Spent()
+}
+
+func (m *measurer) value(v cty.Value, depth int) {
+	if v.IsMarked() {
+		const markSteps = 4 // unmarking copies the marks
+		v, _ = v.Unmark()
+		m.steps += markSteps
+		m.Visit += 4 * markSteps
+	}
+	switch ty := v.Type(); {
+	case v.IsNull():
+		m.ty(ty, depth)
+	case !v.IsKnown():
+		m.unknown(v, depth)
+	case !m.enter(depth):
+	case ty == cty.String:
+		m.text(v.AsString())
+	case ty == cty.Number:
+		m.number(v.AsBigFloat())
+	case ty.IsObjectType():
+		m.object(v, depth+1)
+	case ty.IsCollectionType() && v.LengthInt() == 0:
+		m.ty(ty.ElementType(), depth+1)
+	case ty.IsMapType():
+		m.entries(v, depth+1)
+	case ty.IsSetType():
+		m.set(v, depth+1)
+	case ty.IsListType() || ty.IsTupleType():
+		m.elements(v, depth+1)
+	}
+}
+
+func (m *measurer) text(s string) {
+	m.Size += len(s)
+	m.Visit += len(s) / 16
+}
+
+// number counts the digits that f would be printed with.
+func (m *measurer) number(f *big.Float) {
+	exponent := f.MantExp(nil)
+	exponent = max(exponent, -exponent)
+	m.Size += numberSize + max(exponent, int(f.MinPrec()))/3
+	m.Compare += 4 + exponent*exponent/8192
+	if !f.IsInt() {
+		m.Compare += int(f.Prec())
+	}
+}
+
+func (m *measurer) unknown(v cty.Value, depth int) {
+	m.ty(v.Type(), depth)
+	if v.Type() == cty.Number {
+		low, _ := v.Range().NumberLowerBound()
+		high, _ := v.Range().NumberUpperBound()
+		m.number(low.AsBigFloat())
+		m.number(high.AsBigFloat())
+	}
+}
+
+// name counts a key, which go-cty normalises whenever it is used.
+func (m *measurer) name(key string) {
+	steps := 1 + 3*TextSteps(key)
+	m.Size += len(key)
+	m.Visit += 3 * steps
+	m.steps += steps
+}
+
+func (m *measurer) object(v cty.Value, depth int) {
+	attrs := v.Type().AttributeTypes()
+	m.Size += MappingSize(len(attrs))
+	for name := range attrs {
+		m.name(name)
+		if m.value(v.GetAttr(name), depth); !m.more() {
+			return
+		}
+	}
+}
+
+func (m *measurer) entries(v cty.Value, depth int) {
+	m.Size += MappingSize(v.LengthInt()) / 2 // a map has no table of types
+	for key, elem := range values.Entries(v) {
+		m.name(key)
+		if m.value(elem, depth); !m.more() {
+			return
+		}
+	}
+}
+
+func (m *measurer) elements(v cty.Value, depth int) {
+	m.Size += SequenceSize
+	for _, elem := range values.Elements(v) {
+		if m.value(elem, depth); !m.more() {
+			return
+		}
+	}
+}
+
+// set adds the cost of sorting, in which each element meets about log n others.
+func (m *measurer) set(v cty.Value, depth int) {
+	before := m.Extent
+	m.Size += v.LengthInt() * setEntrySize
+	m.elements(v, depth)
+	meetings := bits.Len(uint(v.LengthInt() - 1))
+	sorting := (m.Compare - before.Compare) / 2 * meetings
+	if !v.Type().ElementType().IsPrimitiveType() {
+		sorting += (m.Visit - before.Visit) * meetings
+	}
+	m.Visit += 2 * sorting
+	m.Compare += 2 * sorting
+	m.steps += sorting
+}
+
+// ty counts a type, which can be vast even where the value is null or empty.
+func (m *measurer) ty(ty cty.Type, depth int) {
+	switch {
+	case !m.enter(depth / 16): // only comparing types is quadratic, and it is quick
+	case ty.IsCollectionType():
+		m.ty(ty.ElementType(), depth+1)
+	case ty.IsTupleType():
+		for _, elem := range ty.TupleElementTypes() {
+			if m.ty(elem, depth+1); !m.more() {
+				return
+			}
+		}
+	case ty.IsObjectType():
+		for name, attr := range ty.AttributeTypes() {
+			m.name(name)
+			if m.ty(attr, depth+1); !m.more() {
+				return
+			}
+		}
+	}
+}
