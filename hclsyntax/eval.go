@@ -1,88 +1,174 @@
 package hclsyntax
 
+// Evaluation is one walk of the tree by an evaluator, which collects the
+// diagnostics, holds the variables of loops and pays for the work. Each family
+// of constructs has a file eval_*.go.
+//
+// An error does not stop the walk. The expression at fault gives a placeholder,
+// usually unknown, on which the enclosing ones raise no further error. Passing a
+// limit does stop it, and replaces whatever else was reported.
+
 import (
 	"github.com/hcl/hcl"
+	"github.com/hcl/hcl/internal/budget"
+	"github.com/hcl/hcl/internal/diag"
+	"github.com/hcl/hcl/internal/eval"
 	"github.com/zclconf/go-cty/cty"
 )
 
-// Value returns the constant.
-func (e *LiteralValueExpr) Value(*hcl.EvalContext) (cty.Value, hcl.Diagnostics) { return e.Val, nil }
+type evaluator struct {
+	ctx   *hcl.EvalContext // the caller's, which may be nil
+	loop  *loopScope       // the innermost "for" in progress
+	item  *budget.Item     // the innermost splat's element
+	diags hcl.Diagnostics
 
-// Value is unknown.
-func (e *ScopeTraversalExpr) Value(*hcl.EvalContext) (cty.Value, hcl.Diagnostics) {
-	return cty.DynamicVal, nil
+	// concealed is set while an element of a marked collection is in scope. The
+	// element has lost the marks, so any value may be a secret.
+	concealed bool
+
+	run   eval.Run
+	steps int // not yet charged to run
+	depth int // expressions in progress
 }
 
-// Value is unknown.
-func (e *RelativeTraversalExpr) Value(*hcl.EvalContext) (cty.Value, hcl.Diagnostics) {
-	return cty.DynamicVal, nil
+func evaluate(expr Expression, ctx *hcl.EvalContext) (cty.Value, hcl.Diagnostics) {
+	ev := evaluator{ctx: ctx, run: eval.Join(ctx)}
+	if ctx != nil {
+		state := budget.StateOf(ctx)
+		ev.item, ev.concealed = state.Item, state.Concealed
+	}
+	v := ev.value(expr)
+	if !ev.settle() {
+		return cty.DynamicVal, ev.run.End(nil, expr.Range())
+	}
+	if len(ev.diags) == 0 {
+		ev.diags = nil
+	}
+	return v, ev.run.End(ev.diags, hcl.Range{})
 }
 
-// Value is unknown.
-func (e *IndexExpr) Value(*hcl.EvalContext) (cty.Value, hcl.Diagnostics) { return cty.DynamicVal, nil }
-
-// Value is unknown.
-func (e *SplatExpr) Value(*hcl.EvalContext) (cty.Value, hcl.Diagnostics) { return cty.DynamicVal, nil }
-
-// Value is unknown.
-func (e *AnonSymbolExpr) Value(*hcl.EvalContext) (cty.Value, hcl.Diagnostics) {
-	return cty.DynamicVal, nil
+func (ev *evaluator) value(expr Expression) cty.Value {
+	if !ev.step(1) {
+		return cty.DynamicVal
+	}
+	ev.depth++
+	v := ev.dispatch(expr)
+	ev.depth--
+	if ev.run.Spent() {
+		ev.run.Locate(expr.Range())
+		return cty.DynamicVal
+	}
+	return v
 }
 
-// Value is unknown.
-func (e *FunctionCallExpr) Value(*hcl.EvalContext) (cty.Value, hcl.Diagnostics) {
-	return cty.DynamicVal, nil
+func (ev *evaluator) dispatch(expr Expression) cty.Value {
+	switch e := expr.(type) {
+	case *LiteralValueExpr:
+		return e.Val
+	case *ScopeTraversalExpr:
+		return ev.reference(e)
+	case *RelativeTraversalExpr:
+		return ev.traverse(e, ev.value(e.Source), e.Traversal)
+	case *IndexExpr:
+		return ev.index(e)
+	case *SplatExpr:
+		return ev.splat(e)
+	case *AnonSymbolExpr:
+		return ev.splatItem(e)
+	case *FunctionCallExpr:
+		return ev.call(e)
+	case *UnaryOpExpr:
+		return ev.unary(e)
+	case *BinaryOpExpr:
+		return ev.binary(e)
+	case *ConditionalExpr:
+		return ev.conditional(e)
+	case *TupleConsExpr:
+		return ev.tuple(e)
+	case *ObjectConsExpr:
+		return ev.object(e)
+	case *ObjectConsKeyExpr:
+		return ev.objectKey(e)
+	case *ForExpr:
+		return ev.forExpr(e)
+	case *TemplateExpr:
+		return ev.template(e)
+	case *TemplateJoinExpr:
+		return ev.join(e)
+	case *TemplateWrapExpr:
+		return ev.value(e.Wrapped)
+	case *ParenthesesExpr:
+		return ev.value(e.Expression)
+	}
+	// A syntax error, or an application's type that embeds one of ours.
+	return ev.accept(expr.Value(ev.delegate()))
 }
 
-// Value is unknown.
-func (e *UnaryOpExpr) Value(*hcl.EvalContext) (cty.Value, hcl.Diagnostics) {
-	return cty.DynamicVal, nil
+// accept takes over the results of an evaluation that other code has done.
+func (ev *evaluator) accept(v cty.Value, diags hcl.Diagnostics) cty.Value {
+	ev.run.Absorb(diags)
+	ev.diags = append(ev.diags, diags...)
+	ev.step(len(diags))
+	return v
 }
 
-// Value is unknown.
-func (e *BinaryOpExpr) Value(*hcl.EvalContext) (cty.Value, hcl.Diagnostics) {
-	return cty.DynamicVal, nil
+// report records d, with the expression whose values explain it.
+func (ev *evaluator) report(d *hcl.Diagnostic, expr hcl.Expression) {
+	d.Expression, d.EvalContext = expr, ev.shownContext()
+	ev.diags = append(ev.diags, d)
+	ev.step(diagnosticSteps)
 }
 
-// Value is unknown.
-func (e *ConditionalExpr) Value(*hcl.EvalContext) (cty.Value, hcl.Diagnostics) {
-	return cty.DynamicVal, nil
+// reject reports that part is unfit for its place in whole.
+func (ev *evaluator) reject(m *diag.Message, part, whole Expression, args ...any) {
+	ev.report(diag.Within(m.At(part.Range(), args...), whole.Range()), part)
 }
 
-// Value is unknown.
-func (e *TupleConsExpr) Value(*hcl.EvalContext) (cty.Value, hcl.Diagnostics) {
-	return cty.DynamicVal, nil
+// A checkpoint is a place in the list of diagnostics.
+type checkpoint int
+
+func (ev *evaluator) checkpoint() checkpoint { return checkpoint(len(ev.diags)) }
+
+func (ev *evaluator) failedSince(c checkpoint) bool {
+	return len(ev.diags) > int(c) && ev.diags[c:].HasErrors()
 }
 
-// Value is unknown.
-func (e *ObjectConsExpr) Value(*hcl.EvalContext) (cty.Value, hcl.Diagnostics) {
-	return cty.DynamicVal, nil
+// aside evaluates expr, and returns its diagnostics instead of reporting them.
+func (ev *evaluator) aside(expr Expression) (cty.Value, hcl.Diagnostics) {
+	outer := ev.diags
+	ev.diags = nil
+	v := ev.value(expr)
+	inner := ev.diags
+	ev.diags = outer
+	return v, inner
 }
 
-// Value is unknown.
-func (e *ObjectConsKeyExpr) Value(*hcl.EvalContext) (cty.Value, hcl.Diagnostics) {
-	return cty.DynamicVal, nil
+// isPlain reports whether v is unmarked, known and not null.
+func isPlain(v cty.Value) bool { return !v.IsMarked() && v.IsKnown() && !v.IsNull() }
+
+// markSet gathers the marks of the values that a result depends on.
+type markSet struct{ marks cty.ValueMarks }
+
+// strip returns v without its own marks, which it adds to the set.
+func (s *markSet) strip(v cty.Value) cty.Value {
+	if !v.IsMarked() {
+		return v
+	}
+	v, marks := v.Unmark()
+	if s.marks == nil {
+		s.marks = marks
+	} else {
+		s.marks.Insert(marks.All())
+	}
+	return v
 }
 
-// Value is unknown.
-func (e *ForExpr) Value(*hcl.EvalContext) (cty.Value, hcl.Diagnostics) { return cty.DynamicVal, nil }
+func (s markSet) isEmpty() bool { return s.marks == nil }
 
-// Value is unknown.
-func (e *TemplateExpr) Value(*hcl.EvalContext) (cty.Value, hcl.Diagnostics) {
-	return cty.DynamicVal, nil
-}
-
-// Value is unknown.
-func (e *TemplateWrapExpr) Value(*hcl.EvalContext) (cty.Value, hcl.Diagnostics) {
-	return cty.DynamicVal, nil
-}
-
-// Value is unknown.
-func (e *TemplateJoinExpr) Value(*hcl.EvalContext) (cty.Value, hcl.Diagnostics) {
-	return cty.DynamicVal, nil
-}
-
-// Value is unknown.
-func (e *ExprSyntaxError) Value(*hcl.EvalContext) (cty.Value, hcl.Diagnostics) {
-	return cty.DynamicVal, nil
+// apply returns v with the set's marks added.
+func (s markSet) apply(v cty.Value) cty.Value {
+	if s.isEmpty() {
+		return v
+	}
+	return v.WithMarks(s.marks)
 }

@@ -50,6 +50,9 @@ type Extent struct {
 	Size    int // in bytes
 	Visit   int // steps for go-cty to pass it to a function
 	Compare int // further steps for go-cty to compare, hash or print it
+
+	// Irregular says that some part is marked, unknown, a set or a capsule.
+	Irregular bool
 }
 
 // Measure returns the extent of v. It gives up once the size passes the limit,
@@ -105,6 +108,7 @@ func (m *measurer) value(v cty.Value, depth int) {
 	if v.IsMarked() {
 		const markSteps = 4 // unmarking copies the marks
 		v, _ = v.Unmark()
+		m.Irregular = true
 		m.steps += markSteps
 		m.Visit += 4 * markSteps
 	}
@@ -128,6 +132,8 @@ func (m *measurer) value(v cty.Value, depth int) {
 		m.set(v, depth+1)
 	case ty.IsListType() || ty.IsTupleType():
 		m.elements(v, depth+1)
+	case ty != cty.Bool:
+		m.Irregular = true
 	}
 }
 
@@ -148,6 +154,7 @@ func (m *measurer) number(f *big.Float) {
 }
 
 func (m *measurer) unknown(v cty.Value, depth int) {
+	m.Irregular = true
 	m.ty(v.Type(), depth)
 	if v.Type() == cty.Number {
 		low, _ := v.Range().NumberLowerBound()
@@ -198,6 +205,7 @@ func (m *measurer) elements(v cty.Value, depth int) {
 // set adds the cost of sorting, in which each element meets about log n others.
 func (m *measurer) set(v cty.Value, depth int) {
 	before := m.Extent
+	m.Irregular = true
 	m.Size += v.LengthInt() * setEntrySize
 	m.elements(v, depth)
 	meetings := bits.Len(uint(v.LengthInt() - 1))

@@ -1,0 +1,232 @@
+package hclsyntax
+
+import (
+	"github.com/hcl/hcl"
+	"github.com/hcl/hcl/internal/diag"
+	"github.com/hcl/hcl/internal/eval"
+	"github.com/hcl/hcl/internal/values"
+	"github.com/zclconf/go-cty/cty"
+)
+
+// A loopResult is what a "for" has gathered so far.
+type loopResult struct {
+	elems    []cty.Value            // for a tuple
+	attrs    map[string]cty.Value   // for an object
+	groups   map[string][]cty.Value // for an object with "..."
+	keyBytes int
+
+	marks   markSet
+	unknown bool // some condition or key was unknown or invalid
+}
+
+func (ev *evaluator) forExpr(e *ForExpr) cty.Value {
+	result := ev.runLoop(e)
+	switch {
+	case result.unknown:
+		return result.marks.apply(cty.DynamicVal)
+	case e.KeyExpr == nil:
+		return result.marks.apply(ev.makeTuple(result.elems))
+	}
+	for key, group := range result.groups {
+		result.attrs[key] = ev.makeTuple(group)
+	}
+	return result.marks.apply(ev.makeObject(result.attrs, result.keyBytes))
+}
+
+func (ev *evaluator) runLoop(e *ForExpr) loopResult {
+	scope := &loopScope{outer: ev.loop, expr: e}
+	collection := scope.source.strip(ev.value(e.CollExpr))
+	switch ty := collection.Type(); {
+	case collection.IsNull():
+		ev.reject(errLoopOverNull, e.CollExpr, e)
+		return loopResult{unknown: true}
+	case ty == cty.DynamicPseudoType:
+		return loopResult{unknown: true}
+	case !collection.CanIterateElements():
+		ev.reject(errNotIterable, e.CollExpr, e, ty.FriendlyName())
+		return loopResult{unknown: true}
+	}
+	concealed := ev.concealed
+	ev.loop, ev.concealed = scope, concealed || !scope.source.isEmpty()
+	result := ev.iterate(e, collection)
+	ev.loop, ev.concealed = scope.outer, concealed
+	return result
+}
+
+// iterate runs the loop whose scope is ev.loop.
+func (ev *evaluator) iterate(e *ForExpr, collection cty.Value) (result loopResult) {
+	cond, ok := ev.tryCondition(e)
+	if !ok {
+		return loopResult{unknown: true}
+	}
+	result.marks.strip(ev.loop.source.apply(collection))
+	if !collection.IsKnown() || !ev.payToIterate(collection) {
+		result.marks.strip(cond)
+		result.unknown = true
+		return result
+	}
+	result.prepare(e, collection.LengthInt())
+	repeats := repeatFilter{next: ev.checkpoint()}
+	if e.KeyVar == "" && values.IsSequence(collection.Type()) {
+		for _, elem := range values.Elements(collection) { // which makes no keys
+			if !ev.iteration(e, cty.NilVal, elem, &result, &repeats) {
+				break
+			}
+		}
+		return result
+	}
+	for it := collection.ElementIterator(); it.Next(); {
+		if key, elem := it.Element(); !ev.iteration(e, key, elem, &result, &repeats) {
+			break
+		}
+	}
+	return result
+}
+
+func (r *loopResult) prepare(e *ForExpr, length int) {
+	if e.CondExpr != nil || e.Group {
+		length = min(length, fewValues)
+	}
+	if e.KeyExpr == nil {
+		r.elems = make([]cty.Value, 0, length)
+		return
+	}
+	r.attrs = make(map[string]cty.Value, length)
+	if e.Group {
+		r.groups = map[string][]cty.Value{}
+	}
+}
+
+// tryCondition evaluates the condition, if there is one, with the variables
+// unknown. That finds its mistakes even when there is nothing to iterate over.
+func (ev *evaluator) tryCondition(e *ForExpr) (cond cty.Value, ok bool) {
+	if e.CondExpr == nil {
+		return cty.True, true
+	}
+	start := ev.checkpoint()
+	ev.loop.bind(cty.DynamicVal, cty.DynamicVal)
+	if cond = ev.value(e.CondExpr); cond.IsNull() {
+		ev.reject(errAlwaysNullFilter, e.CondExpr, e)
+	} else if _, err := ev.convert(cond, cty.Bool); err != nil {
+		ev.reject(errFilterType, e.CondExpr, e, err)
+	}
+	return cond, !ev.failedSince(start)
+}
+
+// iteration visits one element, and reports whether to go on.
+func (ev *evaluator) iteration(e *ForExpr, key, elem cty.Value, result *loopResult, repeats *repeatFilter) bool {
+	ev.loop.bind(key, elem)
+	if key.Type() == cty.String && key.IsKnown() && !key.IsNull() {
+		ev.steps += eval.TextSteps(key.AsString())
+	}
+	switch {
+	case e.CondExpr != nil && !ev.passes(e, result):
+	case e.KeyExpr == nil:
+		result.elems = append(result.elems, ev.member(e.ValExpr))
+	default:
+		ev.addItem(e, result)
+	}
+	repeats.drop(ev)
+	return !ev.run.Spent()
+}
+
+// passes reports whether the condition is known to hold for this element.
+func (ev *evaluator) passes(e *ForExpr, result *loopResult) bool {
+	cond := result.marks.strip(ev.value(e.CondExpr))
+	if cond.IsNull() {
+		ev.abandon(result, errNullFilter, e.CondExpr, e)
+		return false
+	}
+	if !cond.IsKnown() && e.KeyExpr == nil { // only the object form judges an unknown's type
+		result.unknown = true
+		return false
+	}
+	cond, err := ev.convert(cond, cty.Bool)
+	if err != nil {
+		ev.abandon(result, errFilterType, e.CondExpr, e, err)
+		return false
+	}
+	result.unknown = result.unknown || !cond.IsKnown()
+	return cond == cty.True
+}
+
+func (ev *evaluator) addItem(e *ForExpr, result *loopResult) {
+	name, ok := ev.loopKey(e, result)
+	if !ok {
+		return
+	}
+	ev.payForKey(name)
+	result.keyBytes += len(name)
+	v := ev.member(e.ValExpr)
+	if e.Group {
+		result.groups[name] = append(result.groups[name], v)
+	} else if _, repeated := result.attrs[name]; repeated {
+		ev.reject(errRepeatedLoopKey, e.KeyExpr, e, ev.quote(name, result.marks))
+	} else {
+		result.attrs[name] = v
+	}
+}
+
+// loopKey evaluates the key, and reports whether it is known and valid.
+func (ev *evaluator) loopKey(e *ForExpr, result *loopResult) (string, bool) {
+	key := result.marks.strip(ev.value(e.KeyExpr))
+	if key.IsNull() {
+		ev.abandon(result, errNullLoopKey, e.KeyExpr, e)
+		return "", false
+	}
+	if key.IsKnown() {
+		var err error
+		if key, err = ev.convert(key, cty.String); err != nil {
+			ev.abandon(result, errLoopKeyType, e.KeyExpr, e, err)
+			return "", false
+		}
+	}
+	if !key.IsKnown() {
+		result.unknown = true
+		return "", false
+	}
+	return key.AsString(), true
+}
+
+// abandon makes the result unknown, and reports why unless it already was.
+func (ev *evaluator) abandon(result *loopResult, m *diag.Message, part, whole Expression, args ...any) {
+	if !result.unknown {
+		ev.reject(m, part, whole, args...)
+	}
+	result.unknown = true
+}
+
+// A repeatFilter keeps a loop from reporting one mistake once for each element.
+type repeatFilter struct {
+	next checkpoint // the diagnostics before this have been filtered
+	seen map[diagnosticKey]bool
+}
+
+type diagnosticKey struct {
+	subject         hcl.Range
+	summary, detail string
+}
+
+// drop removes the new diagnostics that say what an earlier one said.
+func (f *repeatFilter) drop(ev *evaluator) {
+	if ev.checkpoint() == f.next {
+		return
+	}
+	const diagnosticSize = 1024 // with its context, and its key here
+	if f.seen == nil {
+		f.seen = map[diagnosticKey]bool{}
+	}
+	kept := ev.diags[:f.next]
+	for _, d := range ev.diags[f.next:] {
+		key := diagnosticKey{summary: d.Summary, detail: d.Detail}
+		if d.Subject != nil {
+			key.subject = *d.Subject
+		}
+		if !f.seen[key] {
+			f.seen[key] = true
+			kept = append(kept, d)
+			ev.run.Produce(diagnosticSize + len(d.Detail))
+		}
+	}
+	ev.diags, f.next = kept, checkpoint(len(kept))
+}

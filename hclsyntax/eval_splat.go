@@ -1,0 +1,111 @@
+package hclsyntax
+
+import (
+	"github.com/hcl/hcl/internal/budget"
+	"github.com/hcl/hcl/internal/diag"
+	"github.com/hcl/hcl/internal/values"
+	"github.com/zclconf/go-cty/cty"
+)
+
+func (ev *evaluator) splat(e *SplatExpr) cty.Value {
+	start := ev.checkpoint()
+	var marks markSet
+	source := marks.strip(ev.value(e.Source))
+	isSequence := values.IsSequence(source.Type())
+	switch {
+	case ev.failedSince(start):
+		return cty.DynamicVal
+	case source.IsNull() && isSequence:
+		ev.reject(errSplatOfNull, e.Source, e)
+		return cty.DynamicVal
+	case source.IsNull():
+		return marks.apply(cty.EmptyTupleVal)
+	case source.Type() == cty.DynamicPseudoType:
+		return marks.apply(cty.DynamicVal)
+	}
+
+	item, concealed := ev.item, ev.concealed
+	ev.item, ev.concealed = &budget.Item{Symbol: e.Item, Outer: item}, concealed || !marks.isEmpty()
+	var result cty.Value
+	switch {
+	case !isSequence:
+		result = ev.splatKnown(e, cty.TupleVal([]cty.Value{marks.apply(source)}))
+		if !source.IsKnown() && source.Range().CouldBeNull() {
+			result = cty.DynamicVal // a tuple of one element or of none
+		}
+	case source.IsKnown():
+		result = ev.splatKnown(e, source)
+	default:
+		result = ev.splatUnknown(e, source)
+	}
+	ev.item, ev.concealed = item, concealed
+	return marks.apply(result)
+}
+
+func (ev *evaluator) splatKnown(e *SplatExpr, source cty.Value) cty.Value {
+	start := ev.checkpoint()
+	if !ev.payToIterate(source) {
+		return cty.DynamicVal
+	}
+	results := values.Slice(source)
+	repeats := repeatFilter{next: start}
+	for i, elem := range results {
+		if results[i] = ev.each(e, elem); ev.run.Spent() {
+			return cty.DynamicVal
+		}
+		repeats.drop(ev)
+	}
+	switch {
+	case ev.failedSince(start):
+		reported := ev.checkpoint()
+		ty := ev.splatType(e, source.Type())
+		ev.diags = ev.diags[:reported]
+		return cty.UnknownVal(ty)
+	case source.Type().IsTupleType():
+		return ev.makeTuple(results)
+	case len(results) == 0:
+		return cty.ListValEmpty(ev.splatType(e, source.Type()).ElementType())
+	case !cty.CanListVal(results):
+		ev.report(diag.Within(errNestedSplats.At(e.Each.Range()), e.Range()), e)
+		return cty.DynamicVal
+	}
+	return ev.makeList(results)
+}
+
+func (ev *evaluator) splatUnknown(e *SplatExpr, source cty.Value) cty.Value {
+	result := cty.UnknownVal(ev.splatType(e, source.Type())).Refine().NotNull()
+	if source.Type().IsCollectionType() {
+		lengths := source.Range()
+		return ev.withLengths(result, lengths.LengthLowerBound(), lengths.LengthUpperBound())
+	}
+	return result.NewValue()
+}
+
+// splatType finds the type of the result by trying unknown elements.
+func (ev *evaluator) splatType(e *SplatExpr, source cty.Type) cty.Type {
+	if !source.IsTupleType() {
+		return cty.List(ev.each(e, cty.UnknownVal(source.ElementType())).Type())
+	}
+	types := make([]cty.Type, source.Length())
+	repeats := repeatFilter{next: ev.checkpoint()}
+	for i, elem := range source.TupleElementTypes() {
+		types[i] = ev.each(e, cty.UnknownVal(elem)).Type()
+		repeats.drop(ev)
+	}
+	return cty.Tuple(types)
+}
+
+// each evaluates the splat's steps for one element.
+func (ev *evaluator) each(e *SplatExpr, elem cty.Value) cty.Value {
+	ev.item.Value = elem
+	return ev.member(e.Each)
+}
+
+func (ev *evaluator) splatItem(symbol *AnonSymbolExpr) cty.Value {
+	for item := ev.item; item != nil; item = item.Outer {
+		if item.Symbol == symbol {
+			return item.Value
+		}
+	}
+	return cty.DynamicVal
+}

@@ -1,0 +1,134 @@
+package hclsyntax
+
+import (
+	"strings"
+
+	"github.com/hcl/hcl/internal/eval"
+	"github.com/hcl/hcl/internal/values"
+	"github.com/zclconf/go-cty/cty"
+)
+
+// maxKnownPrefix is how many bytes of an unknown string's start are recorded.
+const maxKnownPrefix = 128
+
+var unknownText = cty.UnknownVal(cty.String).RefineNotNull()
+
+// constantText returns the value of a template that is only a string.
+func (e *TemplateExpr) constantText() (cty.Value, bool) {
+	if len(e.Parts) == 1 {
+		if part, ok := e.Parts[0].(*LiteralValueExpr); ok && part.Val.Type() == cty.String && isPlain(part.Val) {
+			return part.Val, true
+		}
+	}
+	return cty.NilVal, false
+}
+
+func (ev *evaluator) template(e *TemplateExpr) cty.Value {
+	if text, ok := e.constantText(); ok {
+		return text
+	}
+	start := ev.checkpoint()
+	pieces := make([]string, 0, fewValues) // up to the first unknown or error
+	var marks markSet
+	known := true
+	for _, part := range e.Parts {
+		piece, ok := ev.interpolate(ev.value(part), &marks, part, e)
+		if known = known && ok; known && !ev.failedSince(start) {
+			pieces = append(pieces, piece)
+		}
+	}
+	switch {
+	case known:
+		return marks.apply(ev.makeString(pieces))
+	case ev.failedSince(start):
+		return marks.apply(unknownText)
+	}
+	return marks.apply(ev.unknownAfter(pieces))
+}
+
+// interpolate returns v as text, and whether it is known. v is the value of
+// part; one that is unfit is reported, and counts as empty.
+func (ev *evaluator) interpolate(v cty.Value, marks *markSet, part, whole Expression) (text string, known bool) {
+	if v.IsNull() {
+		ev.reject(errNullInterpolation, part, whole)
+		return "", true
+	}
+	switch v = marks.strip(v); {
+	case !v.IsKnown():
+		return "", false
+	case v.Type() == cty.String:
+		return v.AsString(), true
+	}
+	converted, err := ev.convert(v, cty.String)
+	if err != nil {
+		ev.reject(errInterpolationType, part, whole, err, collectionAdvice(v.Type()))
+		return "", true
+	}
+	if !isPlain(converted) {
+		return "", false
+	}
+	return converted.AsString(), true
+}
+
+func collectionAdvice(ty cty.Type) string {
+	if values.IsSequence(ty) || values.IsMapping(ty) {
+		return interpolateElements
+	}
+	return ""
+}
+
+func (ev *evaluator) join(e *TemplateJoinExpr) cty.Value {
+	var elems []cty.Value
+	var marks markSet
+	if loop, ok := e.Tuple.(*ForExpr); ok && loop.KeyExpr == nil { // no need to build the tuple
+		result := ev.runLoop(loop)
+		if result.unknown {
+			return cty.UnknownVal(cty.String)
+		}
+		elems, marks = result.elems, result.marks
+	} else if tuple := marks.strip(ev.value(e.Tuple)); !tuple.IsKnown() {
+		return cty.UnknownVal(cty.String)
+	} else if values.IsSequence(tuple.Type()) && !tuple.IsNull() {
+		elems = values.Slice(tuple)
+	} else {
+		elems = []cty.Value{tuple}
+	}
+
+	pieces := make([]string, 0, fewValues)
+	for _, elem := range elems {
+		piece, known := ev.interpolate(elem, &marks, e, e)
+		if !known {
+			return cty.UnknownVal(cty.String)
+		}
+		pieces = append(pieces, piece)
+	}
+	return marks.apply(ev.makeString(pieces))
+}
+
+func (ev *evaluator) makeString(pieces []string) cty.Value {
+	size := 0
+	for _, piece := range pieces {
+		size += len(piece)
+	}
+	if !ev.run.Produce(size) {
+		return cty.DynamicVal
+	}
+	text := strings.Join(pieces, "")
+	if !ev.step(1 + eval.TextSteps(text)) {
+		return cty.DynamicVal
+	}
+	return cty.StringVal(text)
+}
+
+// unknownAfter returns an unknown string that starts with pieces.
+func (ev *evaluator) unknownAfter(pieces []string) cty.Value {
+	var prefix []byte
+	for _, piece := range pieces {
+		prefix = append(prefix, piece[:min(len(piece), maxKnownPrefix-len(prefix))]...)
+	}
+	if len(prefix) == 0 {
+		return unknownText
+	}
+	ev.step(unknownSteps + 3*eval.TextSteps(string(prefix)))
+	return unknownText.Refine().StringPrefix(string(prefix)).NewValue()
+}
