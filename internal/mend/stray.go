@@ -1,4 +1,3 @@
-// Package mend explains and repairs what is wrong with the tokens of a source.
 package mend
 
 import (

@@ -6,7 +6,7 @@ var (
 	errWideEncoding = diag.Error(1401, "Invalid character encoding",
 		"This file is encoded as %[1]s. Save it as UTF-8.")
 	errNotUTF8 = diag.Error(1402, "Invalid character encoding",
-		"The byte 0x%02[1]X is not valid UTF-8; the file may be in an older encoding such as Latin-1. Save it as UTF-8.")
+		"The byte 0x%[1]X is not valid UTF-8; the file may be in an older encoding such as Latin-1. Save it as UTF-8.")
 	errLoneCR = diag.Error(1403, "Invalid character",
 		"This line ends with a lone carriage return (U+000D). Save the file with LF or CRLF line ends.")
 	errInvisible = diag.Error(1404, "Invalid character",

@@ -1,0 +1,222 @@
+package hclsyntax
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/hcl/hcl"
+	"github.com/hcl/hcl/internal/diag"
+	"github.com/hcl/hcl/internal/scan"
+)
+
+// Config = Body EOF .
+func (p *parser) config() *Body {
+	p.next()
+	start, body := p.start(), new(Body)
+	p.body(body)
+	if p.Kind != scan.EOF {
+		p.unexpected(errNoItem)
+	}
+	body.setRange(p.rangeOf(start, p.end()))
+	return body
+}
+
+func (b *Body) setRange(rng hcl.Range) { b.SrcRange, b.EndRange = rng, diag.EndOf(rng) }
+
+// Body = { Attribute | Block } .
+func (p *parser) body(b *Body) {
+	attrs, blocks := p.attrList.begin(), p.blockList.begin()
+	sawQuotedName := false
+	for p.skipNewlines(); !p.atCloser(); p.skipNewlines() {
+		p.resume()
+		if p.Kind == scan.Ident {
+			p.item()
+		} else {
+			p.notAnItem(&sawQuotedName)
+		}
+	}
+	b.Attributes = p.byName(p.attrList.pop(attrs))
+	if b.Blocks = p.blockList.end(blocks); b.Blocks == nil {
+		b.Blocks = Blocks{}
+	}
+}
+
+// byName keeps the first attribute of each name, and reports the others.
+func (p *parser) byName(list []*Attribute) Attributes {
+	attrs := make(Attributes, len(list))
+	for _, attr := range slices.Backward(list) {
+		attrs[attr.Name] = attr
+	}
+	if len(attrs) < len(list) {
+		for _, attr := range list {
+			if first := attrs[attr.Name]; first != attr {
+				p.reportAlways(errRedefined.At(attr.NameRange, diag.Clip(attr.Name), first.NameRange.Start.Line))
+			}
+		}
+	}
+	return attrs
+}
+
+// item parses an attribute or a block, and the end of its line.
+func (p *parser) item() {
+	name, start := p.text(), p.start()
+	p.next()
+	switch p.Kind {
+	case scan.Equal, scan.Colon:
+		p.attrList.add(p.attribute(name, start))
+		p.endOfLine(errAfterAttribute)
+	case scan.OBrace, scan.OQuote, scan.Ident:
+		p.blockList.add(p.block(name, start))
+		p.endOfLine(errAfterBlock)
+	default:
+		p.failItem(errLoneName, p.since(start), diag.Clip(name))
+		p.skipTo(scan.Newline)
+	}
+}
+
+// notAnItem reports and skips a line that does not start with a name.
+func (p *parser) notAnItem(sawQuotedName *bool) {
+	switch start := p.start(); {
+	case p.Kind == scan.OQuote:
+		// Several of these are an object whose "=" is missing.
+		p.quiet = p.quiet || *sawQuotedName
+		*sawQuotedName = true
+		name := p.label()
+		d := p.failItem(errQuotedName, p.since(start))
+		if p.Kind == scan.Equal && ValidIdentifier(name) {
+			diag.Replace(d, *d.Subject, name)
+		}
+	case p.Kind == scan.OBrace && p.depth == 0 && len(p.attrList.stack)+len(p.blockList.stack) == 0:
+		p.failItem(errJSONFile, p.here())
+	default:
+		p.failItem(errNoItem, p.here(), p.found())
+	}
+	p.skipTo(scan.Newline)
+}
+
+// endOfLine requires that nothing more is on the line.
+func (p *parser) endOfLine(message *diag.Message) {
+	switch p.Kind {
+	case scan.Newline, scan.EOF, scan.Cut:
+		return
+	case scan.Comma:
+		comma := p.here()
+		d := p.fail(errCommaAfterItem, comma)
+		if p.next(); p.Kind == scan.Newline || p.Kind == scan.EOF {
+			diag.Replace(d, comma, "")
+		}
+	default:
+		p.unexpected(message)
+	}
+	p.skipTo(scan.Newline)
+}
+
+// Attribute = Ident "=" Expr .
+func (p *parser) attribute(name string, start hcl.Pos) *Attribute {
+	attr := p.attributes.new()
+	attr.Name, attr.NameRange = name, p.since(start)
+	if p.Kind == scan.Colon {
+		diag.Replace(p.fail(errColonForEquals, attr.NameRange, diag.Clip(name)), p.rangeOf(p.lastEnd, p.end()), " =")
+	}
+	p.take(&attr.EqualsRange)
+	attr.Expr = p.expr()
+	attr.SrcRange = p.since(start)
+	return attr
+}
+
+// Block = Ident { Ident | Label } "{" ( Newline Body | [ Attribute ] ) "}" .
+func (p *parser) block(typeName string, start hcl.Pos) *Block {
+	node := p.blocks.new()
+	block := &node.Block
+	block.Type, block.TypeRange, block.Body = typeName, p.since(start), &node.body
+	for p.Kind == scan.Ident || p.Kind == scan.OQuote {
+		start := p.start()
+		label := p.label()
+		block.Labels = p.labels.append(block.Labels, label)
+		block.LabelRanges = p.labelRanges.append(block.LabelRanges, p.since(start))
+	}
+	if p.Kind != scan.OBrace && !p.findBrace(block) {
+		return block
+	}
+	outer := p.enter()
+	block.OpenBraceRange = p.here()
+	g := p.open(false)
+	if p.Kind == scan.Newline || p.atCloser() {
+		p.body(block.Body)
+		block.CloseBraceRange = p.close(&g, errNoItem, errUnclosedBlock)
+		block.Body.setRange(p.since(block.OpenBraceRange.Start))
+	} else {
+		p.oneLineBody(block.Body)
+		block.CloseBraceRange = p.close(&g, errOneLineBlock, errUnclosedBlock)
+	}
+	p.leave(outer)
+	return block
+}
+
+// findBrace reports a header that "{" does not follow, and moves to that brace
+// if it is near. If not, it finishes the block without a body.
+func (p *parser) findBrace(block *Block) bool {
+	header, found := block.DefRange(), p.found()
+	switch subject := p.here(); p.Kind {
+	case scan.Equal:
+		p.failItem(errEqualsInHeader, subject)
+		p.skipTo(scan.Newline)
+	default:
+		d := p.failItem(errNoBrace, subject, found)
+		p.skipTo(scan.Newline, scan.Equal, scan.OBrace)
+		if subject.Start == p.start() && p.braceOnNextLine() {
+			p.skipNewlines()
+			diag.Replace(d, p.rangeOf(header.End, p.start()), " ")
+		}
+	}
+	if p.Kind == scan.OBrace {
+		return true
+	}
+	block.OpenBraceRange, block.CloseBraceRange = block.TypeRange, block.LabelRanges[len(block.LabelRanges)-1]
+	block.Body.setRange(block.TypeRange)
+	return false
+}
+
+func (p *parser) braceOnNextLine() bool {
+	return p.Kind == scan.Newline && p.src[p.Start] != '#' && p.src[p.Start] != '/' && p.unread[0].Kind == scan.OBrace
+}
+
+// oneLineBody parses the one attribute that a block on a single line may hold.
+func (p *parser) oneLineBody(b *Body) {
+	name, start := p.text(), p.start()
+	switch {
+	case !p.got(scan.Ident):
+		p.unexpected(errNoItem)
+	case p.Kind == scan.Equal || p.Kind == scan.Colon:
+		attr := p.attribute(name, start)
+		b.Attributes = Attributes{name: attr}
+		b.setRange(attr.SrcRange)
+		return
+	case p.Kind == scan.OBrace || p.Kind == scan.OQuote || p.Kind == scan.Ident:
+		p.fail(errBlockInOneLine, p.rangeOf(start, p.end()))
+	default:
+		p.fail(errLoneName, p.since(start), diag.Clip(name))
+	}
+	p.skipTo()
+	b.setRange(p.rangeOf(start, p.start()))
+}
+
+// Label = Ident | `"` { Text } `"` .
+func (p *parser) label() string {
+	start := p.End
+	if p.Kind == scan.Ident {
+		start = p.Start
+	} else if !p.PlainString() {
+		return p.escapedLabel()
+	}
+	text := strings.TrimSuffix(p.src[start:p.End], `"`)
+	p.next()
+	return text
+}
+
+func (p *parser) escapedLabel() string {
+	g := p.open(false)
+	text := p.literalText(false)
+	p.close(&g, errSequenceInLabel, errUnclosedString)
+	return text
+}

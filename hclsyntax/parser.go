@@ -1,0 +1,192 @@
+package hclsyntax
+
+import (
+	"math"
+
+	"github.com/hcl/hcl"
+	"github.com/hcl/hcl/internal/diag"
+	"github.com/hcl/hcl/internal/mend"
+	"github.com/hcl/hcl/internal/scan"
+)
+
+// parser is a recursive-descent parser with one token of lookahead. This file
+// has its moving parts; each production is a method in a parse_*.go file, under
+// its grammar rule, and starts with its first token current.
+type parser struct {
+	scan.Scanner // holds the current token
+
+	file    scan.File
+	src     string // one copy of the source, which every name is a slice of
+	options Options
+
+	lastEnd   hcl.Pos // of the token before the current one
+	multiline bool    // newlines count as spaces
+
+	// From this offset on, next has more to do than call the scanner.
+	watch int
+
+	depth, deepest, maxDepth int // see enter
+
+	recovery
+	nodes
+}
+
+func newParser(o Options, f scan.File, mode scan.Mode) *parser {
+	p := &parser{file: f, options: o, maxDepth: o.maxDepth(), watch: math.MaxInt}
+	p.Init(f.Src, mode, f.Start)
+	if o.Context != nil {
+		p.watch = 0
+	}
+	if len(f.Src) > o.maxBytes() {
+		p.stop(diag.InputTooLarge.At(p.rangeOf(f.Start, f.Start), o.maxBytes()))
+	} else {
+		p.src = string(f.Src)
+	}
+	return p
+}
+
+// readFrom makes the parser take its tokens from a mended source, and go on
+// after mistakes.
+func (p *parser) readFrom(mended *mend.Source) {
+	p.mended, p.unread, p.watch = mended, mended.Tokens, 0
+}
+
+// next moves to the next token that the grammar sees.
+func (p *parser) next() {
+	p.lastEnd = p.end()
+	for {
+		if p.End < p.watch {
+			p.Scanner.Next()
+		} else {
+			p.nextWatched()
+		}
+		if p.Kind == scan.Comment && p.src[p.End-1] == '\n' {
+			p.Kind = scan.Newline
+		}
+		if p.Kind != scan.Comment && (p.Kind != scan.Newline || !p.multiline) {
+			return
+		}
+	}
+}
+
+func (p *parser) nextWatched() {
+	const bytesPerCheck = 16 << 10
+	if ctx := p.options.Context; ctx != nil && p.stopped == nil && ctx.Err() != nil {
+		p.stop(diag.ParseCancelled.At(diag.EndOf(p.here()), ctx.Err()))
+	}
+	switch {
+	case p.stopped != nil || p.Kind == scan.EOF:
+	case p.mended != nil:
+		p.Token, p.unread = p.unread[0], p.unread[1:]
+	default:
+		p.watch = p.End + bytesPerCheck
+		p.Scanner.Next()
+	}
+}
+
+// stop ends the parse with d. All that is left to read is EOF, which unwinds
+// every production.
+func (p *parser) stop(d *hcl.Diagnostic) {
+	if p.stopped == nil {
+		p.stopped = d
+	}
+	p.Kind, p.Start, p.Line, p.Column, p.watch = scan.EOF, p.End, p.EndLine, p.EndColumn, 0
+}
+
+// got moves past the current token if it is of the given kind.
+func (p *parser) got(kind scan.Kind) bool {
+	if p.Kind != kind {
+		return false
+	}
+	p.next()
+	return true
+}
+
+// gotWord moves past the current token if it is the given keyword.
+func (p *parser) gotWord(word string) bool {
+	return p.Kind == scan.Ident && p.text() == word && p.got(scan.Ident)
+}
+
+func (p *parser) skipNewlines() {
+	for p.Kind == scan.Newline {
+		p.next()
+	}
+}
+
+func (p *parser) text() string    { return p.src[p.Start:p.End] }
+func (p *parser) start() hcl.Pos  { return p.file.StartOf(&p.Token) }
+func (p *parser) end() hcl.Pos    { return p.file.EndOf(&p.Token) }
+func (p *parser) here() hcl.Range { return p.rangeOf(p.start(), p.end()) }
+
+// since covers the tokens consumed from start on.
+func (p *parser) since(start hcl.Pos) hcl.Range { return p.rangeOf(start, p.lastEnd) }
+
+func (p *parser) rangeOf(start, end hcl.Pos) hcl.Range {
+	return hcl.Range{Filename: p.file.Name, Start: start, End: end}
+}
+
+// take stores the current token's range, and moves past it.
+func (p *parser) take(rng *hcl.Range) {
+	rng.Filename, rng.Start, rng.End = p.file.Name, p.start(), p.end()
+	p.next()
+}
+
+// group is an opening bracket whose contents are being parsed.
+type group struct {
+	opener       scan.Token
+	wasMultiline bool
+}
+
+// open moves past an opening bracket, inside which newlines matter unless
+// multiline is set.
+func (p *parser) open(multiline bool) group {
+	g := group{p.Token, p.multiline}
+	p.multiline = multiline
+	p.next()
+	return g
+}
+
+// close moves past g's closer and returns its range. If anything else comes
+// first, that is reported as extra; if there is no closer, g is reported as unclosed.
+func (p *parser) close(g *group, extra, unclosed *diag.Message) hcl.Range {
+	if p.Kind != g.opener.Kind.Closer() {
+		p.findCloser(g, extra, unclosed)
+	}
+	closer := p.here()
+	p.multiline = g.wasMultiline
+	p.next()
+	return closer
+}
+
+// atCloser reports whether the innermost group, or else the source, ends here.
+func (p *parser) atCloser() bool { return p.Kind.Closes() || p.Kind == scan.EOF }
+
+// enter starts a subtree one level down; the result is for leave.
+//
+// The limit is on the height of the tree, which the evaluator recurses over.
+// A chain such as a+b+c is parsed in a loop, and each link pushes down all that
+// came before it. So deepest is the lowest level that the subtree now being
+// parsed has reached, and sink lowers it.
+func (p *parser) enter() (outer int) {
+	outer, p.deepest = p.deepest, p.depth
+	p.depth++
+	p.sink()
+	return outer
+}
+
+func (p *parser) leave(outer int) {
+	p.depth--
+	p.deepest = max(p.deepest, outer)
+}
+
+func (p *parser) sink() {
+	if p.deepest++; p.deepest > p.maxDepth {
+		p.tooDeep()
+	}
+}
+
+func (p *parser) tooDeep() {
+	if p.stopped == nil {
+		p.stop(diag.TooDeep.At(p.here(), p.maxDepth))
+	}
+}

@@ -1,0 +1,75 @@
+// Package mend prepares a source that is known to be broken for a second
+// parse, in which each mistake should give one error.
+//
+// Most follow-on errors come from a quote or a bracket that has no partner,
+// which changes the meaning of all that follows it. People read past such a
+// slip by the lines and the indentation, and so does this package. It gives the
+// parser tokens in which every opener has a closer, if only a [scan.Cut], and
+// every other closer is [scan.Unmatched]. The parser then never has to guess
+// where a construct ends.
+//
+// tokens.go and template.go mend quotes, heredocs and comments. layout.go pairs
+// the brackets, and balance.go rewrites the tokens to suit.
+package mend
+
+import (
+	"bytes"
+
+	"github.com/hcl/hcl"
+	"github.com/hcl/hcl/internal/diag"
+	"github.com/hcl/hcl/internal/scan"
+)
+
+// maxTokens bounds the memory that mending takes. Some 10 MB of ordinary
+// configuration would reach it.
+const maxTokens = 2 << 20
+
+// Source is a mended source, and the errors found in it so far.
+type Source struct {
+	// Tokens ends with EOF, and holds no comment but those that end a line.
+	Tokens []scan.Token
+
+	file   *scan.File
+	diags  hcl.Diagnostics
+	faulty []bool // by line: an error already explains whatever is wrong there
+}
+
+// Mend returns f mended, or nil if it is too large for that.
+func Mend(f *scan.File, mode scan.Mode) *Source {
+	s := &Source{file: f, faulty: make([]bool, bytes.Count(f.Src, []byte{'\n'})+1)}
+	if !s.tokenize(mode) {
+		return nil
+	}
+	s.balance(readLayout(s.Tokens))
+	return s
+}
+
+// Report adds d, unless its line already has an error.
+func (s *Source) Report(d *hcl.Diagnostic) {
+	if line := d.Subject.Start.Line; !s.isFaulty(line) {
+		s.diags = append(s.diags, d)
+		s.excuse(line, line)
+	}
+}
+
+// Diagnostics returns all that was reported, in source order.
+func (s *Source) Diagnostics() hcl.Diagnostics { return diag.Sort(s.diags) }
+
+func (s *Source) isFaulty(line int) bool { return s.faulty[line-s.file.Start.Line] }
+
+// excuse drops any later report about the lines from first to last.
+func (s *Source) excuse(first, last int) {
+	for line := first; line <= last; line++ {
+		s.faulty[line-s.file.Start.Line] = true
+	}
+}
+
+// emptyAt returns an empty token at the start of t.
+func emptyAt(kind scan.Kind, t *scan.Token) scan.Token {
+	return scan.Token{Kind: kind, Start: t.Start, End: t.Start, Line: t.Line, Column: t.Column, EndLine: t.Line, EndColumn: t.Column}
+}
+
+// emptyAfter returns an empty token at the end of t.
+func emptyAfter(kind scan.Kind, t *scan.Token) scan.Token {
+	return emptyAt(kind, &scan.Token{Start: t.End, Line: t.EndLine, Column: t.EndColumn})
+}

@@ -1,0 +1,188 @@
+package mend
+
+import (
+	"bytes"
+	"slices"
+	"unicode/utf8"
+
+	"github.com/hcl/hcl"
+	"github.com/hcl/hcl/internal/diag"
+	"github.com/hcl/hcl/internal/scan"
+	"github.com/hcl/hcl/internal/source"
+)
+
+// template keeps the string, heredoc or sequence that the current token opens,
+// with its brackets balanced.
+func (z *tokenizer) template() {
+	first := len(z.Tokens)
+	for open := z.nest(nil); len(open) > 0 && len(z.Tokens) <= maxTokens; open = z.nest(open) {
+		if z.Next(); z.Kind == scan.QuotedNewline || z.Kind == scan.EOF {
+			z.cutTemplate(first)
+			return
+		}
+	}
+}
+
+// nest keeps the current token, given the closers that are awaited, and returns
+// those awaited after it.
+func (z *tokenizer) nest(open []scan.Kind) []scan.Kind {
+	if z.Kind == scan.CBrace || z.Kind == scan.TemplateSeqEnd {
+		// The scanner has counted braces, so whatever else is open ends here.
+		for last := open[len(open)-1]; last == scan.CParen || last == scan.CBrack; last = open[len(open)-1] {
+			z.Tokens = append(z.Tokens, emptyAt(scan.Cut, &z.Token))
+			open = open[:len(open)-1]
+		}
+	} else if z.Kind.Closes() && z.Kind != open[len(open)-1] {
+		z.Kind = scan.Unmatched
+	}
+	z.keep()
+	switch {
+	case z.Kind.Opens():
+		return append(open, z.Kind.Closer())
+	case z.Kind.Closes():
+		return open[:len(open)-1]
+	}
+	return open
+}
+
+// cutTemplate ends the template that starts at z.Tokens[first] where its author
+// meant it to end, now that the current token shows that it never does.
+func (z *tokenizer) cutTemplate(first int) {
+	opener := z.Tokens[first]
+	end, found := z.intendedEnd(first)
+	if z.patience -= max(z.Start-end, 0); z.patience < 0 {
+		end = len(z.file.Src)
+	}
+	for z.Tokens[len(z.Tokens)-1].End > end {
+		z.Tokens = z.Tokens[:len(z.Tokens)-1]
+	}
+	whole, open := z.file.Span(&opener, opener.Start, end), stillOpen(z.Tokens[first:])
+	if d := z.blame(first, whole, open, found); d != nil {
+		z.Report(d)
+		z.excuse(whole.Line, whole.EndLine)
+	}
+	for range open {
+		z.Tokens = append(z.Tokens, emptyAfter(scan.Cut, whole))
+	}
+	z.Resume(*whole)
+}
+
+// stillOpen returns the openers among tokens that have no closer, outermost first.
+func stillOpen(tokens []scan.Token) (open []scan.Token) {
+	for _, t := range tokens {
+		if t.Kind.Opens() {
+			open = append(open, t)
+		} else if t.Kind.Closes() {
+			open = open[:len(open)-1]
+		}
+	}
+	return open
+}
+
+// intendedEnd returns where a broken template should end, and whether it has
+// its closer there.
+func (z *tokenizer) intendedEnd(first int) (int, bool) {
+	switch opener := &z.Tokens[first]; {
+	case opener.Kind == scan.OHeredoc:
+		if end, ok := z.findLine(opener.Start, holdsOnly(z.marker(opener))); ok {
+			return end, true
+		}
+	case opener.Kind == scan.OQuote && opener.Line == z.Line && len(stillOpen(z.Tokens[first:])) == 1:
+		return z.stringEnd(opener)
+	case opener.Kind == scan.OQuote:
+		return z.indentedEnd(opener.Start), false
+	}
+	return len(z.file.Src), false
+}
+
+func (z *tokenizer) marker(opener *scan.Token) []byte {
+	return bytes.TrimSpace(bytes.TrimLeft(z.file.Text(opener), "<-"))
+}
+
+// stringEnd returns the end of a string that is open at the end of its line.
+// That is the next quote if it ends a later line, since the string was then
+// meant to span lines. Otherwise it is this line's end, short of any bracket
+// that the lines below depend on.
+func (z *tokenizer) stringEnd(opener *scan.Token) (int, bool) {
+	if n := bytes.IndexByte(z.rest(), '"'); n >= 0 {
+		end := z.Start + n + 1
+		after := bytes.TrimLeft(scan.Line(z.file.Src, end), " \t,)]}")
+		if len(after) == 0 && !bytes.ContainsAny(z.rest()[:n], "={") {
+			return end, true
+		}
+	}
+	return opener.End + len(bytes.TrimRight(z.file.Src[opener.End:z.Start], " \t{[(")), false
+}
+
+// indentedEnd returns the end of the line at offset, with the deeper lines
+// after it and the closers that line up with it.
+func (z *tokenizer) indentedEnd(offset int) int {
+	start := bytes.LastIndexByte(z.file.Src[:offset], '\n') + 1
+	own, end := -1, 0
+	for line := range bytes.Lines(z.file.Src[start:]) {
+		text := bytes.TrimLeft(line, " \t")
+		switch indent := len(line) - len(text); {
+		case len(bytes.TrimSpace(text)) == 0:
+		case own < 0:
+			own, end = indent, z.lineEnd(start)
+		case indent > own || indent == own && bytes.ContainsAny(text[:1], ")]}") && own > 0:
+			end = z.lineEnd(start)
+		default:
+			return end
+		}
+		start += len(line)
+	}
+	return end
+}
+
+// blame returns the error for the broken template whole, or nil to leave it to
+// the parser, which will meet the real cause first.
+func (z *tokenizer) blame(first int, whole *scan.Token, open []scan.Token, hasCloser bool) *hcl.Diagnostic {
+	opener := &z.Tokens[first]
+	sequence := slices.IndexFunc(open, func(t scan.Token) bool { return t.Kind.Closer() == scan.TemplateSeqEnd })
+	switch {
+	case opener.Kind == scan.OHeredoc && !hasCloser:
+		return errOpenHeredoc.At(z.file.Range(z.file.Span(opener, opener.Start, z.lineEnd(opener.Start))), z.marker(opener))
+	case sequence >= 0:
+		return errOpenSequence.At(z.file.Range(&open[sequence]), z.file.Text(&open[sequence])[:1])
+	case hasCloser:
+		return errMultiLine.At(z.file.Range(whole))
+	case z.strayBefore(first):
+		return nil
+	}
+	return z.missingQuote(first, whole)
+}
+
+// strayBefore reports whether a stray precedes z.Tokens[index] on its line.
+func (z *tokenizer) strayBefore(index int) bool {
+	for i := index - 1; i >= 0 && z.Tokens[i].Kind != scan.Newline; i-- {
+		if z.Tokens[i].Kind.IsStray() {
+			return true
+		}
+	}
+	return false
+}
+
+// missingQuote returns the error for a string whose closing quote is absent,
+// typographic or escaped.
+func (z *tokenizer) missingQuote(first int, whole *scan.Token) *hcl.Diagnostic {
+	text := z.file.Text(whole)
+	if n := bytes.LastIndexFunc(text, isCurlyQuote); n >= 0 {
+		_, size := utf8.DecodeRune(text[n:])
+		at := z.file.Range(z.file.Span(whole, whole.Start+n, whole.Start+n+size))
+		return source.Stray(text[n:], at)
+	}
+	message, hint := errOpenAtLineEnd, ""
+	if z.Kind == scan.EOF {
+		message = errOpenAtFileEnd
+	}
+	if bytes.Contains(text, []byte(`\"`)) {
+		hint = hintEscapedQuote
+	}
+	d := message.At(z.file.Range(whole), hint)
+	isWholeValue := first > 0 && z.Tokens[first-1].Kind == scan.Equal && whole.End == z.Start
+	if isWholeValue && !bytes.ContainsAny(text, `\#,)]}`) {
+		diag.Replace(d, diag.EndOf(*d.Subject), `"`)
+	}
+	return d
+}
