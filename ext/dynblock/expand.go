@@ -1,0 +1,189 @@
+package dynblock
+
+import (
+	"slices"
+
+	"github.com/hcl/hcl"
+	"github.com/hcl/hcl/internal/diag"
+	"github.com/hcl/hcl/internal/eval"
+	"github.com/hcl/hcl/internal/schema"
+	"github.com/hcl/hcl/internal/values"
+	"github.com/zclconf/go-cty/cty"
+)
+
+// itemSize is what each attribute and block in the content of a dynamic block
+// counts for, every time it is repeated, in the limit on the size of values.
+const itemSize = 128
+
+// A reading is one application of a schema to an expanded body.
+type reading struct {
+	body       *expandedBody
+	schema     *hcl.BodySchema
+	exhaustive bool // a dynamic block of a type that schema lacks is an error
+
+	ctx    *hcl.EvalContext
+	run    eval.Run
+	blocks hcl.Blocks
+	diags  hcl.Diagnostics
+}
+
+func (b *expandedBody) startReading(s *hcl.BodySchema, diags hcl.Diagnostics) *reading {
+	r := &reading{body: b, schema: s, diags: diags}
+	r.ctx, r.run = eval.Begin(b.context())
+	return r
+}
+
+// report records diags and tells whether they are free of errors.
+func (r *reading) report(diags ...*hcl.Diagnostic) bool {
+	r.diags = append(r.diags, diags...)
+	return !hcl.Diagnostics(diags).HasErrors()
+}
+
+// child returns the expanded form of a body within the one being read.
+func (r *reading) child(body hcl.Body, iterators *iterator, marks cty.ValueMarks) *expandedBody {
+	return &expandedBody{
+		settings: r.body.settings, original: body, budget: r.ctx,
+		iterators: iterators, marks: marks, unknown: r.body.unknown,
+	}
+}
+
+// expand turns the content of the original body into that of the expanded one.
+func (r *reading) expand(content *hcl.BodyContent) (*hcl.BodyContent, hcl.Diagnostics) {
+	if r.body.iterators != nil {
+		r.run.Produce(itemSize * (len(content.Attributes) + len(content.Blocks)))
+	}
+	culprit := r.body.MissingItemRange()
+	for _, block := range content.Blocks {
+		if r.run.Spent() {
+			break
+		}
+		if culprit = block.DefRange; block.Type == dynamicType {
+			r.dynamic(block)
+		} else {
+			r.static(block)
+		}
+	}
+	expanded := &hcl.BodyContent{
+		Attributes:       r.body.bindAll(content.Attributes),
+		MissingItemRange: r.body.MissingItemRange(),
+	}
+	if !r.run.Spent() {
+		expanded.Blocks = r.blocks
+	}
+	return expanded, diag.Sort(r.run.End(r.diags, culprit))
+}
+
+func (r *reading) static(block *hcl.Block) {
+	var marks cty.ValueMarks
+	if r.body.unknown {
+		marks = r.body.marks
+	}
+	copied := *block
+	copied.Body = r.child(block.Body, r.body.iterators, marks)
+	r.blocks = append(r.blocks, &copied)
+}
+
+func (r *reading) dynamic(block *hcl.Block) {
+	typeName := block.Labels[0]
+	if slices.Contains(r.body.taken, typeName) {
+		return
+	}
+	header, wanted := schema.FindBlock(r.schema, typeName)
+	if !wanted {
+		if r.exhaustive {
+			r.report(schema.UnsupportedBlock(r.schema, typeName, typeRange(block)))
+		}
+		return
+	}
+	if t, diags := readTemplate(block, header); r.report(diags...) {
+		if collection, ok := r.forEach(t.forEach); ok {
+			r.repeat(t, collection)
+		}
+	}
+}
+
+// forEach evaluates and checks the collection of a dynamic block.
+func (r *reading) forEach(expr hcl.Expression) (cty.Value, bool) {
+	expr = r.body.iterators.bind(expr, nil)
+	v, diags := expr.Value(r.ctx)
+	if !r.report(diags...) {
+		return v, false
+	}
+	for _, check := range r.body.checks {
+		if !r.report(check(v, expr, r.body.ctx)...) {
+			return v, false
+		}
+	}
+	switch ty := v.Type(); {
+	case ty != cty.DynamicPseudoType && !values.IsSequence(ty) && !values.IsMapping(ty):
+		return v, r.blame(errNotCollection, expr, ty.FriendlyName())
+	case v.IsNull():
+		return v, r.blame(errNullCollection, expr)
+	}
+	return v, true
+}
+
+// blame reports that the value of expr will not do, and returns false.
+func (r *reading) blame(message *diag.Message, expr hcl.Expression, args ...any) bool {
+	d := message.At(expr.Range(), args...)
+	d.Expression, d.EvalContext = expr, r.body.ctx
+	return r.report(d)
+}
+
+// repeat makes a block for each element of collection, until one has a mistake.
+func (r *reading) repeat(t template, collection cty.Value) {
+	collection, marks := collection.Unmark()
+	if !collection.IsKnown() {
+		if body := r.instantiate(t, cty.DynamicVal, cty.DynamicVal, marks); body != nil {
+			body.unknown = true
+		}
+		return
+	}
+	for key, value := range collection.Elements() {
+		if r.instantiate(t, key, value, marks) == nil {
+			return
+		}
+	}
+}
+
+// instantiate adds the block for one element and returns its body, or nil.
+func (r *reading) instantiate(t template, key, value cty.Value, marks cty.ValueMarks) *expandedBody {
+	if !r.run.Block() {
+		return nil
+	}
+	iterators := r.body.iterators.push(t.iterator, key, value, marks)
+	block := &hcl.Block{Type: t.block.Labels[0], DefRange: t.block.DefRange, TypeRange: typeRange(t.block)}
+	for _, expr := range t.labels {
+		label, ok := r.label(expr, iterators)
+		if !ok {
+			return nil
+		}
+		block.Labels = append(block.Labels, label)
+		block.LabelRanges = append(block.LabelRanges, expr.Range())
+	}
+	body := r.child(t.content, iterators, marks)
+	block.Body = body
+	r.blocks = append(r.blocks, block)
+	return body
+}
+
+// label evaluates a label. The marks of a for_each do not count here, since
+// a block could otherwise never be named after its key.
+func (r *reading) label(expr hcl.Expression, iterators *iterator) (string, bool) {
+	v, diags := iterators.evaluate(expr, r.ctx)
+	if !r.report(diags...) {
+		return "", false
+	}
+	text, err := r.run.Convert(v, cty.String)
+	switch {
+	case err != nil:
+		return "", r.blame(errLabelType, expr, v.Type().FriendlyName())
+	case text.IsNull():
+		return "", r.blame(errLabelType, expr, "null")
+	case !text.IsKnown():
+		return "", r.blame(errUnknownLabel, expr)
+	case text.IsMarked():
+		return "", r.blame(errMarkedLabel, expr)
+	}
+	return text.AsString(), true
+}

@@ -1,0 +1,106 @@
+package hcldec
+
+import (
+	"github.com/hcl/hcl"
+	"github.com/hcl/hcl/internal/diag"
+	"github.com/hcl/hcl/internal/eval"
+	"github.com/zclconf/go-cty/cty"
+)
+
+// Decode makes the value that spec describes from body, whose expressions it
+// evaluates in ctx. Anything in body that spec does not read is an error.
+//
+// The diagnostics are in source order. If there are errors, the value is still
+// usable for analysis: the parts at fault are unknown.
+//
+// The options of ctx apply to the decode as a whole, so all the expressions in
+// body share one budget. ctx may be nil.
+func Decode(body hcl.Body, spec Spec, ctx *hcl.EvalContext) (cty.Value, hcl.Diagnostics) {
+	d := newDecoder(ctx)
+	s := newScope(d, spec)
+	s.load(body)
+	return d.finish(s)
+}
+
+// PartialDecode is like [Decode], but leaves whatever spec does not read at the
+// top level in the body that it returns. Nested blocks are still read in full.
+func PartialDecode(body hcl.Body, spec Spec, ctx *hcl.EvalContext) (cty.Value, hcl.Body, hcl.Diagnostics) {
+	d := newDecoder(ctx)
+	s := newScope(d, spec)
+	rest := s.loadPart(body)
+	v, diags := d.finish(s)
+	return v, rest, diags
+}
+
+// A decoder holds the state of one call to Decode.
+type decoder struct {
+	ctx   *hcl.EvalContext
+	run   eval.Run
+	diags hcl.Diagnostics
+
+	// faults counts the times that a value was spoilt by an error. A spec that
+	// sees it rise keeps quiet about the consequences.
+	faults int
+}
+
+func newDecoder(ctx *hcl.EvalContext) *decoder {
+	d := new(decoder)
+	d.ctx, d.run = eval.Begin(ctx)
+	return d
+}
+
+// finish reads the root scope and ends the decode.
+func (d *decoder) finish(root *scope) (cty.Value, hcl.Diagnostics) {
+	v := root.read()
+	if d.run.Spent() {
+		v = cty.UnknownVal(root.resultType())
+	}
+	diags := d.run.End(distinct(d.diags), root.body.MissingItemRange())
+	return v, diag.Sort(diags)
+}
+
+// report records diags and tells whether they are free of errors.
+func (d *decoder) report(diags ...*hcl.Diagnostic) bool {
+	if len(diags) == 0 {
+		return true
+	}
+	d.diags = append(d.diags, diags...)
+	if !hcl.Diagnostics(diags).HasErrors() {
+		return true
+	}
+	d.run.Absorb(diags) // a body may enforce limits of its own
+	d.faults++
+	return false
+}
+
+// attempt calls read and tells whether its value is sound.
+func (d *decoder) attempt(read reader) (cty.Value, bool) {
+	before := d.faults
+	v := read()
+	return v, d.faults == before && !d.run.Spent()
+}
+
+// distinct drops the repeats that arise when two specs read one attribute, or
+// when a dynamic block makes many blocks from one faulty template.
+func distinct(diags hcl.Diagnostics) hcl.Diagnostics {
+	if len(diags) < 2 {
+		return diags
+	}
+	type identity struct {
+		subject         hcl.Range
+		summary, detail string
+	}
+	seen := make(map[identity]bool, len(diags))
+	kept := diags[:0]
+	for _, d := range diags {
+		if d.Subject != nil {
+			id := identity{*d.Subject, d.Summary, d.Detail}
+			if seen[id] {
+				continue
+			}
+			seen[id] = true
+		}
+		kept = append(kept, d)
+	}
+	return kept
+}

@@ -1,0 +1,45 @@
+package hcldec
+
+import "github.com/hcl/hcl/internal/diag"
+
+// Mistakes in the values of attributes.
+var (
+	errAttributeType = diag.Error(2101, "Incorrect attribute value type",
+		"The value of %[1]q has the wrong type: %[2]s.")
+	errElementType = diag.Error(2102, "Invalid attribute value",
+		"The value of %[1]q does not have the type that this block holds: %[2]s.")
+	errTransform = diag.Error(2103, "Transform function failed",
+		"This value could not be processed: %[1]s.")
+	errRefinement = diag.Error(2104, "Unsuitable value",
+		"This value is outside the range that the application allows here: %[1]s.")
+	errRespelledName = diag.Error(2105, "Duplicate argument",
+		"%[1]q is already set in this block, under a name that differs only in its Unicode form. Remove one of the two.")
+)
+
+const withheldReason = "the reason is not shown, because the value is marked as sensitive"
+
+// Mistakes in the number and kind of blocks.
+var (
+	errMissingBlock = diag.Error(2110, "Missing %[1]s block",
+		"Add a %[1]q block here.")
+	errSecondBlock = diag.Error(2111, "Duplicate %[1]s block",
+		"There can be only one %[1]q block, and there is one at %[2]s. Merge the two, or remove one.")
+	errRepeatedLabels = diag.Error(2112, "Duplicate %[1]s block",
+		"The %[1]q block at %[2]s has the same labels. Rename one of the two, or merge them.")
+	errTooFewBlocks = diag.Error(2113, "Insufficient %[1]s blocks",
+		"The number of %[1]q blocks must be at least %[2]d, but it is %[3]d.")
+	errTooManyBlocks = diag.Error(2114, "Too many %[1]s blocks",
+		"The number of %[1]q blocks must be at most %[2]d, but it is %[3]d. This is the first one too many.")
+	errMixedBlocks = diag.Error(2115, "Unconsistent argument types in %[1]s blocks",
+		"An argument here has a different type than in the %[1]q blocks before it. Give each argument one type in all of them.")
+)
+
+// Mistakes in the spec, which only the application's author can mend.
+var (
+	errNilSpec = diag.Error(2120, "Invalid decoder spec",
+		"The spec for this body is nil. This is a bug in the application, not in the configuration.")
+	errNoSuchLabel = diag.Error(2121, "Invalid decoder spec",
+		"The spec reads %[1]q from label %[2]d, which this body cannot have. This is a bug in the application, not in the configuration.")
+	errNoKeys = diag.Error(2122, "Invalid decoder spec",
+		"The spec keys %[1]q blocks by their labels, but names no label. This is a bug in the application, not in the configuration.")
+)

@@ -1,0 +1,159 @@
+package hcldec
+
+// The specs in this file read blocks keyed by their labels. They share one
+// routine, and differ in how they put the elements together.
+
+import (
+	"github.com/zclconf/go-cty/cty"
+)
+
+// A BlockMapSpec gives the results of Nested for the blocks of type TypeName,
+// keyed by their labels: one level of map for each of LabelNames, of which
+// there must be at least one. Two blocks with the same labels are an error.
+//
+// If Nested leaves the type open and the results differ in type, no map can
+// hold them, and that level is an object instead.
+type BlockMapSpec struct {
+	TypeName   string
+	LabelNames []string
+	Nested     Spec
+}
+
+func (spec *BlockMapSpec) blockShape() blockShape {
+	return blockShape{spec.TypeName, spec.LabelNames, spec.Nested}
+}
+
+func (spec *BlockMapSpec) impliedType() cty.Type {
+	return nestedMaps(len(spec.LabelNames), ImpliedType(spec.Nested))
+}
+
+func (spec *BlockMapSpec) compile(s *scope) reader {
+	k := s.newKeyed(spec.blockShape(), mapOrObject)
+	return func() cty.Value {
+		if len(k.slot.found) == 0 {
+			return cty.MapValEmpty(nestedMaps(k.depth-1, k.nested.resultType()))
+		}
+		if v, known := k.read(); known {
+			return v
+		}
+		return cty.UnknownVal(nestedMaps(k.depth, k.nested.resultType()))
+	}
+}
+
+func nestedMaps(depth int, ty cty.Type) cty.Type {
+	for range depth {
+		ty = cty.Map(ty)
+	}
+	return ty
+}
+
+// mapOrObject makes a map of one or more elements, if their types allow.
+func mapOrObject(elems map[string]cty.Value) cty.Value {
+	common := cty.DynamicPseudoType
+	for _, elem := range elems {
+		switch ty := elem.Type(); {
+		case common == cty.DynamicPseudoType:
+			common = ty
+		case ty != cty.DynamicPseudoType && !ty.Equals(common):
+			return cty.ObjectVal(elems)
+		}
+	}
+	return cty.MapVal(elems)
+}
+
+// A BlockObjectSpec is like [BlockMapSpec], but always gives objects, whose
+// attributes may differ in type.
+type BlockObjectSpec struct {
+	TypeName   string
+	LabelNames []string
+	Nested     Spec
+}
+
+func (spec *BlockObjectSpec) blockShape() blockShape {
+	return blockShape{spec.TypeName, spec.LabelNames, spec.Nested}
+}
+
+func (spec *BlockObjectSpec) impliedType() cty.Type { return cty.DynamicPseudoType }
+
+func (spec *BlockObjectSpec) compile(s *scope) reader {
+	k := s.newKeyed(spec.blockShape(), cty.ObjectVal)
+	return func() cty.Value {
+		if v, known := k.read(); known {
+			return v
+		}
+		return cty.DynamicVal
+	}
+}
+
+// A keyed reads the blocks of one type into a tree with a level for each label.
+type keyed struct {
+	*scope
+	slot   *blockSlot
+	nested *scope
+	depth  int
+	build  func(map[string]cty.Value) cty.Value // makes one level
+}
+
+// An entry is a block and its decoded value.
+type entry struct {
+	*block
+	value cty.Value
+}
+
+// key returns a label as cty will store it, so that two spellings of one text
+// count as a repeat instead of overwriting each other.
+func (e entry) key(level int) string { return cty.NormalizeString(e.labels[level]) }
+
+func (s *scope) newKeyed(shape blockShape, build func(map[string]cty.Value) cty.Value) *keyed {
+	return &keyed{s, s.wantBlocks(shape), s.nested(shape), len(shape.keys), build}
+}
+
+// read decodes the blocks. It reports false if they cannot be known.
+func (k *keyed) read() (cty.Value, bool) {
+	if k.depth == 0 && len(k.slot.found) > 0 {
+		k.report(errNoKeys.At(k.slot.found[0].header().DefRange, k.slot.Type))
+		return cty.DynamicVal, false
+	}
+	entries := make([]entry, len(k.slot.found))
+	for i := range entries {
+		b := &k.slot.found[i]
+		v, known := k.nested.decodeElement(*b)
+		if !known {
+			return cty.DynamicVal, false
+		}
+		entries[i] = entry{b, v}
+	}
+	return k.group(entries, 0), true
+}
+
+// group makes one level of the tree, from entries whose earlier labels agree.
+func (k *keyed) group(entries []entry, level int) cty.Value {
+	groups := make(map[string][]entry, len(entries))
+	var keys []string
+	for i, e := range entries {
+		key := e.key(level)
+		if group, seen := groups[key]; seen {
+			groups[key] = append(group, e)
+		} else {
+			groups[key], keys = entries[i:i+1:i+1], append(keys, key)
+		}
+	}
+	elems := make(map[string]cty.Value, len(keys))
+	for _, key := range keys {
+		if level+1 < k.depth {
+			elems[key] = k.group(groups[key], level+1)
+		} else {
+			elems[key] = k.first(groups[key])
+		}
+	}
+	return k.build(elems)
+}
+
+// first returns the first value of entries with the same labels, and reports
+// the others. It does not quote the labels, which may come from a marked value.
+func (k *keyed) first(entries []entry) cty.Value {
+	for _, repeat := range entries[1:] {
+		k.report(errRepeatedLabels.At(repeat.header().DefRange, k.slot.Type, entries[0].header().DefRange))
+	}
+	return entries[0].value
+}

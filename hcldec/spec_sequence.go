@@ -1,0 +1,149 @@
+package hcldec
+
+// The specs in this file read a sequence of blocks. They share one routine, and
+// differ in how they put the elements together.
+
+import (
+	"sort"
+
+	"github.com/zclconf/go-cty/cty"
+)
+
+// A BlockListSpec gives a list of the results of Nested for the blocks of type
+// TypeName, in source order.
+//
+// Results that differ in type are converted to a common one, and it is an error
+// if there is none. [BlockTupleSpec] keeps each as it is.
+type BlockListSpec struct {
+	TypeName string
+	Nested   Spec
+	MinItems int
+	MaxItems int // zero means no maximum
+}
+
+func (spec *BlockListSpec) blockShape() blockShape {
+	return blockShape{typeName: spec.TypeName, nested: spec.Nested}
+}
+
+func (spec *BlockListSpec) impliedType() cty.Type { return cty.List(ImpliedType(spec.Nested)) }
+
+func (spec *BlockListSpec) compile(s *scope) reader {
+	seq := s.newSequence(spec.blockShape(), spec.MinItems, spec.MaxItems)
+	return func() cty.Value { return seq.collection(listKind) }
+}
+
+// A BlockSetSpec is like [BlockListSpec], but gives a set. MinItems and
+// MaxItems count the blocks, not the distinct results.
+type BlockSetSpec struct {
+	TypeName string
+	Nested   Spec
+	MinItems int
+	MaxItems int // zero means no maximum
+}
+
+func (spec *BlockSetSpec) blockShape() blockShape {
+	return blockShape{typeName: spec.TypeName, nested: spec.Nested}
+}
+
+func (spec *BlockSetSpec) impliedType() cty.Type { return cty.Set(ImpliedType(spec.Nested)) }
+
+func (spec *BlockSetSpec) compile(s *scope) reader {
+	seq := s.newSequence(spec.blockShape(), spec.MinItems, spec.MaxItems)
+	return func() cty.Value { return seq.collection(setKind) }
+}
+
+// A BlockTupleSpec is like [BlockListSpec], but gives a tuple, whose elements
+// may differ in type.
+type BlockTupleSpec struct {
+	TypeName string
+	Nested   Spec
+	MinItems int
+	MaxItems int // zero means no maximum
+}
+
+func (spec *BlockTupleSpec) blockShape() blockShape {
+	return blockShape{typeName: spec.TypeName, nested: spec.Nested}
+}
+
+func (spec *BlockTupleSpec) impliedType() cty.Type { return cty.DynamicPseudoType }
+
+func (spec *BlockTupleSpec) compile(s *scope) reader {
+	seq := s.newSequence(spec.blockShape(), spec.MinItems, spec.MaxItems)
+	return func() cty.Value {
+		if elems, known := seq.elements(); known {
+			return cty.TupleVal(elems)
+		}
+		return cty.DynamicVal
+	}
+}
+
+// A sequence reads the blocks of one type in order.
+type sequence struct {
+	*scope
+	slot        *blockSlot
+	nested      *scope
+	least, most int
+}
+
+func (s *scope) newSequence(shape blockShape, least, most int) *sequence {
+	return &sequence{s, s.wantBlocks(shape), s.nested(shape), least, most}
+}
+
+// elements decodes the blocks. It reports false if their number is unknown.
+func (seq *sequence) elements() ([]cty.Value, bool) {
+	elems := make([]cty.Value, len(seq.slot.found))
+	for i, b := range seq.slot.found {
+		var known bool
+		if elems[i], known = seq.nested.decodeElement(b); !known {
+			return nil, false
+		}
+	}
+	switch n := len(elems); {
+	case n < seq.least && !seq.lostBlocks(seq.slot):
+		seq.report(errTooFewBlocks.At(seq.body.MissingItemRange(), seq.slot.Type, seq.least, n))
+	case n > seq.most && seq.most > 0:
+		seq.report(errTooManyBlocks.At(seq.slot.found[seq.most].header().DefRange, seq.slot.Type, seq.most, n))
+	}
+	return elems, true
+}
+
+// collection decodes the blocks into a list or a set.
+func (seq *sequence) collection(kind collectionKind) cty.Value {
+	faults := seq.faults
+	elems, known := seq.elements()
+	switch {
+	case !known:
+		return cty.UnknownVal(kind.typeOf(seq.nested.resultType()))
+	case len(elems) == 0:
+		return kind.empty(seq.nested.resultType())
+	}
+	if unified, ok := unify(seq.run, elems); ok {
+		return kind.of(seq.run, unified)
+	}
+	if seq.faults == faults {
+		seq.report(errMixedBlocks.At(seq.slot.found[seq.misfit(elems)].header().DefRange, seq.slot.Type))
+	}
+	return cty.DynamicVal
+}
+
+// misfit returns the index of an element that has no type in common with those
+// before it, given that elems as a whole have none.
+func (seq *sequence) misfit(elems []cty.Value) int {
+	return sort.Search(len(elems)-1, func(i int) bool {
+		_, ok := unify(seq.run, elems[:i+1])
+		return !ok
+	})
+}
+
+// decodeElement decodes one of a collection of blocks. It reports false if the
+// collection as a whole cannot be known.
+func (s *scope) decodeElement(b block) (cty.Value, bool) {
+	v := s.decodeBlock(b)
+	if body, ok := b.body.(UnknownBody); ok && body.Unknown() || s.run.Spent() {
+		return cty.DynamicVal, false
+	}
+	if body, ok := b.body.(MarkedBody); ok {
+		v = v.WithMarks(body.BodyValueMarks())
+	}
+	return v, true
+}
