@@ -49,12 +49,17 @@ func (p *parser) byName(list []*Attribute) Attributes {
 	}
 	if len(attrs) < len(list) {
 		for _, attr := range list {
-			if first := attrs[attr.Name]; first != attr {
+			// A broken attribute may be the remains of the one that repeats it.
+			if first := attrs[attr.Name]; first != attr && !p.startsFaultyLine(first) {
 				p.reportAlways(errRedefined.At(attr.NameRange, diag.Clip(attr.Name), first.NameRange.Start.Line))
 			}
 		}
 	}
 	return attrs
+}
+
+func (p *parser) startsFaultyLine(attr *Attribute) bool {
+	return p.mended != nil && p.mended.IsFaulty(attr.NameRange.Start.Line)
 }
 
 // item parses an attribute or a block, and the end of its line.

@@ -56,7 +56,7 @@ func (w *balancer) pop() *bracket {
 // an error, that probably swallowed the closer.
 func (w *balancer) cut() {
 	next, opener := &w.in[w.done], &w.in[w.pop().index]
-	if w.isFaulty(next.Line) {
+	if w.IsFaulty(next.Line) {
 		w.excuse(opener.Line, opener.Line)
 	}
 	w.Tokens = append(w.Tokens, emptyAt(scan.Cut, next))
@@ -115,7 +115,7 @@ func (w *balancer) supplyOpener(l *line) {
 		pair(&bracket{index: l.first, line: l}, l.unopened)
 		w.push(l.unopened.partner)
 	case l.next != l.unopened.line:
-		if !w.isFaulty(last.EndLine) {
+		if !w.IsFaulty(last.EndLine) {
 			opener := "{[("[l.unopened.shape:][:1]
 			w.Report(errUnopened.At(w.file.Range(closer), w.file.Text(closer), opener, w.in[l.next.first].Line))
 		}

@@ -65,6 +65,9 @@ func splitLines(tokens []scan.Token) (lines []*line) {
 		}
 		if l == nil {
 			l = &line{indent: t.Column, first: i}
+			if n := len(lines); n > 0 && (t.Kind.IsStray() || t.Kind == scan.OBrace && t.Column == 1) {
+				l.indent = max(l.indent, lines[n-1].indent+1) // typed before the real indent, perhaps
+			}
 			lines = append(lines, l)
 		}
 		switch l.end = i + 1; {

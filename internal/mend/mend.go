@@ -46,7 +46,7 @@ func Mend(f *scan.File, mode scan.Mode) *Source {
 
 // Report adds d, unless its line already has an error.
 func (s *Source) Report(d *hcl.Diagnostic) {
-	if line := d.Subject.Start.Line; !s.isFaulty(line) {
+	if line := d.Subject.Start.Line; !s.IsFaulty(line) {
 		s.diags = append(s.diags, d)
 		s.excuse(line, line)
 	}
@@ -55,7 +55,8 @@ func (s *Source) Report(d *hcl.Diagnostic) {
 // Diagnostics returns all that was reported, in source order.
 func (s *Source) Diagnostics() hcl.Diagnostics { return diag.Sort(s.diags) }
 
-func (s *Source) isFaulty(line int) bool { return s.faulty[line-s.file.Start.Line] }
+// IsFaulty reports whether an error already covers the line.
+func (s *Source) IsFaulty(line int) bool { return s.faulty[line-s.file.Start.Line] }
 
 // excuse drops any later report about the lines from first to last.
 func (s *Source) excuse(first, last int) {

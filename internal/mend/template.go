@@ -100,18 +100,22 @@ func (z *tokenizer) marker(opener *scan.Token) []byte {
 }
 
 // stringEnd returns the end of a string that is open at the end of its line.
-// That is the next quote if it ends a later line, since the string was then
-// meant to span lines. Otherwise it is this line's end, short of any bracket
-// that the lines below depend on.
+// That is the next quote if it looks like a closing one, since the string was
+// then meant to span lines. Otherwise it is this line's end, short of any
+// bracket that the lines around it depend on.
 func (z *tokenizer) stringEnd(opener *scan.Token) (int, bool) {
-	if n := bytes.IndexByte(z.rest(), '"'); n >= 0 {
+	if n := bytes.IndexByte(z.rest(), '"'); n >= 0 && !bytes.ContainsAny(z.rest()[:n], "={") {
 		end := z.Start + n + 1
-		after := bytes.TrimLeft(scan.Line(z.file.Src, end), " \t,)]}")
-		if len(after) == 0 && !bytes.ContainsAny(z.rest()[:n], "={") {
+		after := scan.Line(z.file.Src, end)
+		if len(after) == 0 || bytes.ContainsAny(after[:1], " \t,:=)]}") && bytes.Count(after, []byte{'"'})%2 == 0 {
 			return end, true
 		}
 	}
-	return opener.End + len(bytes.TrimRight(z.file.Src[opener.End:z.Start], " \t{[(")), false
+	text := bytes.TrimRight(z.file.Src[opener.End:z.Start], " \t{[(")
+	if len(bytes.Trim(text, " \t,)]}")) == 0 {
+		return opener.End, false
+	}
+	return opener.End + len(text), false
 }
 
 // indentedEnd returns the end of the line at offset, with the deeper lines
