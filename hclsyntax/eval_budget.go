@@ -89,34 +89,9 @@ func (ev *evaluator) convert(v cty.Value, ty cty.Type) (cty.Value, error) {
 	if ty == cty.DynamicPseudoType || ty.IsPrimitiveType() && from == ty {
 		return v, nil
 	}
-	switch {
-	case ty.IsPrimitiveType() && from != cty.String:
+	if ty.IsPrimitiveType() && from.IsPrimitiveType() && from != cty.String {
 		ev.step(arithmeticSteps)
-	case !ev.payToConvert(v, ty):
-		return cty.UnknownVal(ty), nil
+		return ev.run.Convert(v, ty) // there is nothing to measure
 	}
-	return ev.run.Convert(v, ty)
-}
-
-func (ev *evaluator) payToConvert(v cty.Value, ty cty.Type) bool {
-	if !ev.step(arithmeticSteps + ev.run.MeasureType(v.Type()).Compare) {
-		return false
-	}
-	if v.Type().Equals(ty) {
-		return true
-	}
-	extent := ev.run.Measure(v)
-	return ev.step(extent.Visit) && (ty.IsPrimitiveType() || ev.run.Produce(extent.Size))
-}
-
-// payToIterate charges for visiting the elements of v, which go-cty sorts first
-// unless they are in a list or tuple.
-func (ev *evaluator) payToIterate(v cty.Value) bool {
-	switch ty := v.Type(); {
-	case ty.IsSetType():
-		return ev.step(ev.run.Measure(v).Visit / 2)
-	case ty.IsListType() || ty.IsTupleType():
-		return ev.step(1 + v.LengthInt())
-	}
-	return ev.step(2 + attributeSteps*v.LengthInt())
+	return ev.run.Coerce(v, ty)
 }

@@ -109,10 +109,10 @@ func (ev *evaluator) expand(c *callSite) bool {
 		ev.rejectCall(c, errExpansion.At(last.Range(), "null"), last, nil)
 	case v.Type() != cty.DynamicPseudoType && !values.IsSequence(v.Type()):
 		ev.rejectCall(c, errExpansion.At(last.Range(), "of type "+kindName(v.Type())), last, nil)
-	case v.IsKnown() && ev.payToIterate(v) && ev.run.Produce(literalSize*v.LengthInt()):
+	case v.IsKnown() && ev.run.Produce(literalSize*v.LengthInt()):
 		c.args = slices.Grow(slices.Clone(c.Args[:len(c.Args)-1]), v.LengthInt())
 		rng := last.Range()
-		for _, elem := range values.Elements(v) {
+		for _, elem := range ev.run.Elements(v) {
 			c.args = append(c.args, &LiteralValueExpr{Val: marks.apply(elem), SrcRange: rng})
 		}
 		return true

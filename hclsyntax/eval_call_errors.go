@@ -51,7 +51,7 @@ func (f *unknownFunction) CalledFunctionNamespace() string { return f.namespace 
 // failedCall reports the error that a function returned.
 func (ev *evaluator) failedCall(c *callSite, args []cty.Value, err error) {
 	text := errorText(err)
-	if ev.concealed || slices.ContainsFunc(args, cty.Value.ContainsMarked) {
+	if ev.concealed || !ev.run.Visit(args...) || slices.ContainsFunc(args, cty.Value.ContainsMarked) {
 		text = hiddenReason // functions quote their arguments
 	}
 	if i, ok := faultyArgument(err, args); ok {

@@ -60,27 +60,43 @@ func (ev *evaluator) iterate(e *ForExpr, collection cty.Value) (result loopResul
 		return loopResult{unknown: true}
 	}
 	result.marks.strip(ev.loop.source.apply(collection))
-	if !collection.IsKnown() || !ev.payToIterate(collection) {
+	if !collection.IsKnown() {
 		result.marks.strip(cond)
 		result.unknown = true
 		return result
 	}
 	result.prepare(e, collection.LengthInt())
 	repeats := repeatFilter{next: ev.checkpoint()}
-	if e.KeyVar == "" && values.IsSequence(collection.Type()) {
-		for _, elem := range values.Elements(collection) { // which makes no keys
-			if !ev.iteration(e, cty.NilVal, elem, &result, &repeats) {
-				break
+	ev.visit(collection, e.KeyVar != "", func(key, elem cty.Value) bool {
+		ev.loop.bind(key, elem)
+		ev.iteration(e, &result)
+		repeats.drop(ev)
+		return !ev.run.Spent()
+	})
+	return result
+}
+
+// visit calls yield with each key and element, for as long as it returns true.
+// Indexes are costly to make, so they are left out unless they are wanted.
+func (ev *evaluator) visit(collection cty.Value, wantIndex bool, yield func(key, elem cty.Value) bool) {
+	if values.IsMapping(collection.Type()) {
+		for it := collection.ElementIterator(); it.Next(); {
+			if key, elem := it.Element(); !ev.step(attributeSteps+eval.TextSteps(key.AsString())) || !yield(key, elem) {
+				return
 			}
 		}
-		return result
+		return
 	}
-	for it := collection.ElementIterator(); it.Next(); {
-		if key, elem := it.Element(); !ev.iteration(e, key, elem, &result, &repeats) {
-			break
+	wantIndex = wantIndex && !collection.Type().IsSetType()
+	for i, elem := range ev.run.Elements(collection) {
+		key := elem
+		if wantIndex {
+			key = cty.NumberIntVal(int64(i))
+		}
+		if !yield(key, elem) {
+			return
 		}
 	}
-	return result
 }
 
 func (r *loopResult) prepare(e *ForExpr, length int) {
@@ -113,12 +129,8 @@ func (ev *evaluator) tryCondition(e *ForExpr) (cond cty.Value, ok bool) {
 	return cond, !ev.failedSince(start)
 }
 
-// iteration visits one element, and reports whether to go on.
-func (ev *evaluator) iteration(e *ForExpr, key, elem cty.Value, result *loopResult, repeats *repeatFilter) bool {
-	ev.loop.bind(key, elem)
-	if key.Type() == cty.String && key.IsKnown() && !key.IsNull() {
-		ev.steps += eval.TextSteps(key.AsString())
-	}
+// iteration adds to result whatever the current element gives.
+func (ev *evaluator) iteration(e *ForExpr, result *loopResult) {
 	switch {
 	case e.CondExpr != nil && !ev.passes(e, result):
 	case e.KeyExpr == nil:
@@ -126,8 +138,6 @@ func (ev *evaluator) iteration(e *ForExpr, key, elem cty.Value, result *loopResu
 	default:
 		ev.addItem(e, result)
 	}
-	repeats.drop(ev)
-	return !ev.run.Spent()
 }
 
 // passes reports whether the condition is known to hold for this element.

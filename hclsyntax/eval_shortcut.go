@@ -4,10 +4,7 @@ package hclsyntax
 // Calling an operator's function gives the same results at many times the cost.
 
 import (
-	"bytes"
-	"math/big"
-
-	"github.com/hcl/hcl/internal/values"
+	"github.com/hcl/hcl/internal/eval"
 	"github.com/zclconf/go-cty/cty"
 	"github.com/zclconf/go-cty/cty/function"
 	"github.com/zclconf/go-cty/cty/function/stdlib"
@@ -18,6 +15,7 @@ type shortcut struct {
 	operand cty.Type
 	unary   func(v cty.Value) cty.Value
 	binary  func(lhs, rhs cty.Value) cty.Value
+	ifEqual cty.Value // if set, the result for equal operands
 }
 
 var shortcuts = map[function.Function]shortcut{
@@ -35,11 +33,11 @@ var shortcuts = map[function.Function]shortcut{
 
 	stdlib.LessThanFunc:             {operand: cty.Number, binary: cty.Value.LessThan},
 	stdlib.GreaterThanFunc:          {operand: cty.Number, binary: cty.Value.GreaterThan},
-	stdlib.LessThanOrEqualToFunc:    {operand: cty.Number, binary: orEqual(cty.Value.LessThan)},
-	stdlib.GreaterThanOrEqualToFunc: {operand: cty.Number, binary: orEqual(cty.Value.GreaterThan)},
+	stdlib.LessThanOrEqualToFunc:    {operand: cty.Number, binary: cty.Value.LessThan, ifEqual: cty.True},
+	stdlib.GreaterThanOrEqualToFunc: {operand: cty.Number, binary: cty.Value.GreaterThan, ifEqual: cty.True},
 
-	stdlib.EqualFunc:    {operand: cty.DynamicPseudoType, binary: equalIs(true)},
-	stdlib.NotEqualFunc: {operand: cty.DynamicPseudoType, binary: equalIs(false)},
+	stdlib.EqualFunc:    {operand: cty.DynamicPseudoType, binary: always(cty.False), ifEqual: cty.True},
+	stdlib.NotEqualFunc: {operand: cty.DynamicPseudoType, binary: always(cty.True), ifEqual: cty.False},
 }
 
 // operandType returns the type of op's ith parameter. s is op's shortcut.
@@ -63,7 +61,7 @@ func (ev *evaluator) takeShortcut(s shortcut, lhs, rhs cty.Value) (v cty.Value, 
 	default:
 		ok = isPlain(lhs) && isPlain(rhs)
 	}
-	if !ok || !ev.step(arithmeticSteps) {
+	if !ok || !ev.step(1) {
 		return cty.NilVal, false
 	}
 	defer func() {
@@ -71,22 +69,26 @@ func (ev *evaluator) takeShortcut(s shortcut, lhs, rhs cty.Value) (v cty.Value, 
 			ok = false
 		}
 	}()
-	if v = s.binary(lhs, rhs); v.Type() == cty.Number {
+	switch v = s.binary(lhs, rhs); {
+	case s.ifEqual != cty.NilVal && v != s.ifEqual && ev.run.Equal(lhs, rhs):
+		v = s.ifEqual
+	case v.Type() == cty.Number:
 		// The copy also sheds the scratch space that the result was computed in.
 		f := v.AsBigFloat()
 		ev.run.Admit(f)
+		ev.steps += eval.ArithmeticSteps(f)
 		v = cty.NumberVal(f)
 	}
 	return v, true
 }
 
-// isRegular reports whether equal can take v, and pays for it to do so.
+// isRegular reports whether v has no unknown or marked part, and pays to compare it.
 func (ev *evaluator) isRegular(v cty.Value) bool {
 	switch ty := v.Type(); {
 	case !v.IsKnown():
 		return false
 	case v.IsNull() || ty == cty.Number || ty == cty.Bool:
-		return true
+		return ev.step(1)
 	case ty == cty.String:
 		return ev.step(len(v.AsString()) / 1024)
 	}
@@ -94,48 +96,6 @@ func (ev *evaluator) isRegular(v cty.Value) bool {
 	return ev.step(extent.Visit/2) && !extent.Irregular
 }
 
-func orEqual(strictly func(lhs, rhs cty.Value) cty.Value) func(lhs, rhs cty.Value) cty.Value {
-	return func(lhs, rhs cty.Value) cty.Value {
-		return cty.BoolVal(strictly(lhs, rhs) == cty.True || equal(lhs, rhs))
-	}
-}
-
-func equalIs(want bool) func(lhs, rhs cty.Value) cty.Value {
-	return func(lhs, rhs cty.Value) cty.Value {
-		if lhs.IsNull() || rhs.IsNull() {
-			return cty.BoolVal((lhs.IsNull() == rhs.IsNull()) == want)
-		}
-		return cty.BoolVal((lhs.Type().Equals(rhs.Type()) && equal(lhs, rhs)) == want)
-	}
-}
-
-// equal compares two values of one type that have no irregular part.
-func equal(a, b cty.Value) bool {
-	switch ty := a.Type(); {
-	case a.IsNull() || b.IsNull():
-		return a.IsNull() == b.IsNull()
-	case ty == cty.Number:
-		return equalNumbers(a.AsBigFloat(), b.AsBigFloat())
-	case ty.IsPrimitiveType():
-		return a == b
-	case a.LengthInt() != b.LengthInt():
-		return false
-	}
-	for x, y := a.ElementIterator(), b.ElementIterator(); x.Next() && y.Next(); {
-		xKey, xElem := x.Element()
-		yKey, yElem := y.Element()
-		if a.Type().IsMapType() && xKey != yKey || !equal(xElem, yElem) {
-			return false
-		}
-	}
-	return true
-}
-
-// equalNumbers follows go-cty, to which two fractions are equal if they print
-// alike. That differs from comparing them only if their precisions differ.
-func equalNumbers(a, b *big.Float) bool {
-	if a.Prec() == b.Prec() || a.IsInt() || b.IsInt() {
-		return a.Cmp(b) == 0
-	}
-	return bytes.Equal(values.AppendNumber(nil, a), values.AppendNumber(nil, b))
+func always(v cty.Value) func(lhs, rhs cty.Value) cty.Value {
+	return func(_, _ cty.Value) cty.Value { return v }
 }

@@ -44,10 +44,7 @@ func (ev *evaluator) splat(e *SplatExpr) cty.Value {
 
 func (ev *evaluator) splatKnown(e *SplatExpr, source cty.Value) cty.Value {
 	start := ev.checkpoint()
-	if !ev.payToIterate(source) {
-		return cty.DynamicVal
-	}
-	results := values.Slice(source)
+	results := ev.run.Elements(source)
 	repeats := repeatFilter{next: start}
 	for i, elem := range results {
 		if results[i] = ev.each(e, elem); ev.run.Spent() {

@@ -89,7 +89,7 @@ func (ev *evaluator) join(e *TemplateJoinExpr) cty.Value {
 	} else if tuple := marks.strip(ev.value(e.Tuple)); !tuple.IsKnown() {
 		return cty.UnknownVal(cty.String)
 	} else if values.IsSequence(tuple.Type()) && !tuple.IsNull() {
-		elems = values.Slice(tuple)
+		elems = ev.run.Elements(tuple)
 	} else {
 		elems = []cty.Value{tuple}
 	}

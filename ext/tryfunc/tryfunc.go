@@ -14,6 +14,7 @@ import (
 	"github.com/hcl/hcl"
 	"github.com/hcl/hcl/ext/customdecode"
 	"github.com/hcl/hcl/internal/diag"
+	"github.com/hcl/hcl/internal/eval"
 	"github.com/zclconf/go-cty/cty"
 	"github.com/zclconf/go-cty/cty/function"
 )
@@ -45,12 +46,12 @@ func try(args []cty.Value, _ cty.Type) (cty.Value, error) {
 	}
 	var failures allFailed
 	for _, arg := range args {
-		switch v, diags := customdecode.ExpressionClosureFromVal(arg).Value(); {
+		switch v, diags := attempt(arg); {
 		case slices.ContainsFunc(diags, diag.IsLimit):
 			return cty.NilVal, diags
 		case diags.HasErrors():
 			failures = append(failures, diags)
-		case !v.IsWhollyKnown():
+		case !v.IsKnown():
 			return cty.DynamicVal, nil
 		default:
 			return v, nil
@@ -60,15 +61,26 @@ func try(args []cty.Value, _ cty.Type) (cty.Value, error) {
 }
 
 func can(args []cty.Value, _ cty.Type) (cty.Value, error) {
-	switch v, diags := customdecode.ExpressionClosureFromVal(args[0]).Value(); {
+	switch v, diags := attempt(args[0]); {
 	case slices.ContainsFunc(diags, diag.IsLimit):
 		return cty.NilVal, diags
 	case diags.HasErrors():
 		return cty.False, nil
-	case !v.IsWhollyKnown():
+	case !v.IsKnown():
 		return cty.UnknownVal(cty.Bool), nil
 	}
 	return cty.True, nil
+}
+
+// attempt evaluates an argument. A value with an unknown part becomes unknown.
+func attempt(arg cty.Value) (cty.Value, hcl.Diagnostics) {
+	closure := customdecode.ExpressionClosureFromVal(arg)
+	v, diags := closure.Value()
+	run := eval.Join(closure.EvalContext)
+	if !diags.HasErrors() && run.Measure(v).Irregular && run.Visit(v) && !v.IsWhollyKnown() {
+		v = cty.DynamicVal
+	}
+	return v, run.End(diags, closure.Expression.Range())
 }
 
 // allFailed holds the diagnostics of each argument of a call to try.

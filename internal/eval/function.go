@@ -34,7 +34,8 @@ type Function struct {
 	Params      []function.Parameter
 	VarParam    *function.Parameter
 
-	// Call gets the arguments as they are: unknown, marked or null.
+	// Call gets arguments of the right number and types, which may be unknown,
+	// marked or null.
 	Call func(run Run, args []cty.Value) (cty.Value, error)
 
 	// Home, if set, gives the context whose options apply when the function is
@@ -147,7 +148,11 @@ func (r Run) Visit(args ...cty.Value) bool {
 	const callSteps = 8
 	steps := callSteps
 	for _, arg := range args {
-		if steps += r.Measure(arg).Visit; steps > r.options.MaxSteps {
+		extent := r.Measure(arg)
+		if extent.Irregular {
+			steps += len(args) / 4 // to unmark one argument it copies them all
+		}
+		if steps += extent.Visit; steps > r.options.MaxSteps {
 			break
 		}
 	}

@@ -50,8 +50,9 @@ type Extent struct {
 	Size    int // in bytes
 	Visit   int // steps for go-cty to pass it to a function
 	Compare int // further steps for go-cty to compare, hash or print it
+	Numbers int // how many there are in it
 
-	// Irregular says that some part is marked, unknown, a set or a capsule.
+	// Irregular says that some part is marked, unknown or a capsule.
 	Irregular bool
 }
 
@@ -70,6 +71,18 @@ func (a *account) MeasureType(ty cty.Type) Extent {
 	m.ty(ty, 0)
 	m.finish()
 	return m.Extent
+}
+
+// Elements returns the elements of a known, unmarked, non-null sequence in a
+// new slice, and charges for listing them.
+func (a *account) Elements(v cty.Value) []cty.Value {
+	elems := values.Slice(v)
+	m := measurer{account: a, steps: len(elems)}
+	if v.Type().IsSetType() {
+		m.set(elems, 0)
+	}
+	m.finish()
+	return elems
 }
 
 type measurer struct {
@@ -129,7 +142,7 @@ func (m *measurer) value(v cty.Value, depth int) {
 	case ty.IsMapType():
 		m.entries(v, depth+1)
 	case ty.IsSetType():
-		m.set(v, depth+1)
+		m.set(values.Slice(v), depth+1)
 	case ty.IsListType() || ty.IsTupleType():
 		m.elements(v, depth+1)
 	case ty != cty.Bool:
@@ -140,6 +153,7 @@ func (m *measurer) value(v cty.Value, depth int) {
 func (m *measurer) text(s string) {
 	m.Size += len(s)
 	m.Visit += len(s) / 16
+	m.Compare += len(s) / 8
 }
 
 // number counts the digits that f would be printed with.
@@ -147,9 +161,10 @@ func (m *measurer) number(f *big.Float) {
 	exponent := f.MantExp(nil)
 	exponent = max(exponent, -exponent)
 	m.Size += numberSize + max(exponent, int(f.MinPrec()))/3
+	m.Numbers++
 	m.Compare += 4 + exponent*exponent/8192
 	if !f.IsInt() {
-		m.Compare += int(f.Prec())
+		m.Compare += bitsOf(f) * bitsOf(f) / 512
 	}
 }
 
@@ -202,17 +217,21 @@ func (m *measurer) elements(v cty.Value, depth int) {
 	}
 }
 
-// set adds the cost of sorting, in which each element meets about log n others.
-func (m *measurer) set(v cty.Value, depth int) {
+// set counts the elements of a set, and adds the cost of sorting them, in which
+// each meets about log n others.
+func (m *measurer) set(elems []cty.Value, depth int) {
 	before := m.Extent
-	m.Irregular = true
-	m.Size += v.LengthInt() * setEntrySize
-	m.elements(v, depth)
-	meetings := bits.Len(uint(v.LengthInt() - 1))
-	sorting := (m.Compare - before.Compare) / 2 * meetings
-	if !v.Type().ElementType().IsPrimitiveType() {
-		sorting += (m.Visit - before.Visit) * meetings
+	m.Size += SequenceSize + len(elems)*setEntrySize
+	for _, elem := range elems {
+		if m.value(elem, depth); !m.more() {
+			return
+		}
 	}
+	meeting := (m.Compare - before.Compare) / 2
+	if len(elems) > 0 && !elems[0].Type().IsPrimitiveType() {
+		meeting += m.Visit - before.Visit // they are hashed each time
+	}
+	sorting := meeting * bits.Len(uint(max(len(elems)-1, 0)))
 	m.Visit += 2 * sorting
 	m.Compare += 2 * sorting
 	m.steps += sorting

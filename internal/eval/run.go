@@ -1,5 +1,6 @@
-// Package eval is what the evaluators and decoders share: the budget of the
-// evaluation in progress, and conversion under its options.
+// Package eval is what the evaluators, decoders and functions share: the budget
+// of the evaluation in progress, the prices of values, and conversion under the
+// evaluation's options.
 package eval
 
 import (
@@ -8,8 +9,6 @@ import (
 	"github.com/hcl/hcl"
 	"github.com/hcl/hcl/internal/budget"
 	"github.com/hcl/hcl/internal/diag"
-	"github.com/hcl/hcl/internal/values"
-	"github.com/zclconf/go-cty/cty"
 )
 
 // Run is a share in one evaluation's budget.
@@ -91,23 +90,6 @@ func (r Run) report() hcl.Diagnostics {
 
 // Strict reports whether the options ask for errors where data would be lost.
 func (r Run) Strict() bool { return r.options.Strict }
-
-// Convert converts v under the run's rules. If that passes a limit, the run is spent.
-func (r Run) Convert(v cty.Value, ty cty.Type) (cty.Value, error) {
-	v, err := r.converter().Convert(v, ty)
-	if err != nil && values.IsLimit(err) {
-		r.Overflow()
-	}
-	return v, err
-}
-
-// Unify returns the type to which all the given types convert under the run's
-// rules, if there is one.
-func (r Run) Unify(types ...cty.Type) (cty.Type, bool) { return r.converter().Unify(types...) }
-
-func (r Run) converter() values.Converter {
-	return values.Converter{Model: r.options.Rules == hcl.ModelRules, MaxDigits: r.options.MaxDigits, Meter: r.account}
-}
 
 // LiteralOnly reports whether ctx is nil or stands in for nil.
 func LiteralOnly(ctx *hcl.EvalContext) bool {

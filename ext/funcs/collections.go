@@ -1,0 +1,186 @@
+package funcs
+
+import (
+	"errors"
+	"fmt"
+	"hash/maphash"
+	"math/big"
+	"slices"
+
+	"github.com/hcl/hcl"
+	"github.com/hcl/hcl/internal/eval"
+	"github.com/hcl/hcl/internal/values"
+	"github.com/zclconf/go-cty/cty"
+	"github.com/zclconf/go-cty/cty/function"
+	"github.com/zclconf/go-cty/cty/function/stdlib"
+)
+
+// go-cty visits the whole of every argument before it calls a function, which
+// makes a loop that asks for the length or for one element of a collection
+// quadratic. Those functions answer plain cases themselves.
+
+// length also takes strings and objects, as Terraform's does.
+func length(run eval.Run, args []cty.Value) (cty.Value, error) {
+	v, marks := args[0].Unmark()
+	switch ty := v.Type(); {
+	case ty == cty.String:
+		return call(run, stdlib.StrlenFunc, args, scans)
+	case !v.IsNull() && ty.IsObjectType(), isPlain(v) && v.CanIterateElements() && !ty.IsSetType():
+		return cty.NumberIntVal(int64(v.LengthInt())).WithMarks(marks), nil
+	}
+	return call(run, stdlib.LengthFunc, args)
+}
+
+func element(run eval.Run, args []cty.Value) (cty.Value, error) {
+	list, index := args[0], args[1]
+	if ty := list.Type(); isPlain(list) && isPlain(index) && (ty.IsListType() || ty.IsTupleType()) {
+		n := int64(list.LengthInt())
+		if i, accuracy := index.AsBigFloat().Int64(); accuracy == big.Exact && n > 0 {
+			return list.Index(values.Int((i%n + n) % n)), nil
+		}
+	}
+	return call(run, stdlib.ElementFunc, args)
+}
+
+var (
+	errNotMapping  = errors.New("a map or an object is required")
+	errTwoDefaults = errors.New("there can be only one default")
+	errNullKey     = errors.New("the key must not be null")
+)
+
+// lookupFunc differs from go-cty's in that the default may be null or absent,
+// as in Terraform.
+func lookupFunc() function.Function {
+	return eval.Function{
+		Description: "Returns the element of a map or object that has the given key, or else the default.",
+		Params:      []function.Parameter{{Name: "map", Type: cty.DynamicPseudoType}, {Name: "key", Type: cty.String}},
+		VarParam:    &function.Parameter{Name: "default", Type: cty.DynamicPseudoType, AllowNull: true},
+		Call:        lookup,
+	}.New()
+}
+
+func lookup(run eval.Run, args []cty.Value) (cty.Value, error) {
+	mapping, key, defaults := args[0], args[1], args[2:]
+	ty := mapping.Type()
+	switch {
+	case mapping.IsNull() || !values.IsMapping(ty) && ty != cty.DynamicPseudoType:
+		return cty.NilVal, function.NewArgError(0, errNotMapping)
+	case key.IsNull():
+		return cty.NilVal, function.NewArgError(1, errNullKey)
+	case len(defaults) > 1:
+		return cty.NilVal, function.NewArgError(3, errTwoDefaults)
+	}
+	run.Step(8 + 4*eval.TextSteps(textOf(key)))
+	v, diags := hcl.Index(mapping, key, nil)
+	switch {
+	case !diags.HasErrors():
+	case len(defaults) == 0:
+		return cty.NilVal, function.NewArgError(1, fmt.Errorf("there is no key %.80q, and no default", textOf(key)))
+	case ty.IsMapType():
+		var err error
+		if v, err = run.Coerce(defaults[0], ty.ElementType()); err != nil {
+			return cty.NilVal, function.NewArgErrorf(2, "it must suit the map's elements: %s", values.ErrorText(err))
+		}
+	default:
+		v = defaults[0]
+	}
+	return v.WithSameMarks(mapping, key), nil
+}
+
+func contains(run eval.Run, args []cty.Value) (cty.Value, error) {
+	list, ok := bare(args[0])
+	if !ok || !values.IsSequence(list.Type()) {
+		return call(run, stdlib.ContainsFunc, args)
+	}
+	all, one := run.Measure(args[0]), run.Measure(args[1])
+	count := estimate(list.LengthInt())
+	if all.Irregular || one.Irregular || args[1].Type() == cty.DynamicPseudoType {
+		reserve(run, estimate(all.Compare)+count*estimate(one.Visit+one.Compare), 0)
+		return call(run, stdlib.ContainsFunc, args)
+	}
+	run.Step(all.Visit / 4)
+	return cty.BoolVal(slices.ContainsFunc(run.Elements(list), func(elem cty.Value) bool { return run.Equal(elem, args[1]) })), nil
+}
+
+// distinct finds repeats by hashing, where go-cty compares every pair.
+func distinct(run eval.Run, args []cty.Value) (cty.Value, error) {
+	return call(run, whenKnown(stdlib.DistinctFunc, func(args []cty.Value, ty cty.Type) (cty.Value, error) {
+		if !args[0].IsWhollyKnown() {
+			return cty.UnknownVal(ty), nil
+		}
+		var kept []cty.Value
+		var hash maphash.Hash
+		seen := map[uint64][]cty.Value{}
+		for _, elem := range values.Elements(args[0]) {
+			hash.Reset()
+			writeHash(&hash, elem)
+			alike := seen[hash.Sum64()]
+			if len(alike) > 0 && !reserve(run, estimate(len(alike))*estimate(run.Measure(elem).Visit), 0) {
+				break
+			}
+			if !slices.ContainsFunc(alike, func(other cty.Value) bool { return run.Equal(elem, other) }) {
+				seen[hash.Sum64()], kept = append(alike, elem), append(kept, elem)
+			}
+		}
+		if len(kept) == 0 {
+			return args[0], nil
+		}
+		return cty.ListVal(kept), nil
+	}), args, revisits)
+}
+
+// writeHash writes the same for any two values that are equal.
+func writeHash(hash *maphash.Hash, v cty.Value) {
+	switch ty := v.Type(); {
+	case v.IsNull():
+	case ty == cty.String:
+		hash.WriteString(v.AsString())
+	case ty == cty.Bool:
+		maphash.WriteComparable(hash, v == cty.True)
+	case ty == cty.Number:
+		f, _ := floatOf(v)
+		maphash.WriteComparable(hash, f)
+	case v.CanIterateElements():
+		for key, elem := range v.Elements() {
+			if ty.IsMapType() {
+				hash.WriteString(key.AsString())
+			}
+			writeHash(hash, elem)
+		}
+	}
+	hash.WriteByte(0)
+}
+
+func guardConcat(run eval.Run, args []cty.Value) error {
+	if slices.ContainsFunc(args, func(v cty.Value) bool { return !v.Type().IsListType() }) {
+		return nil
+	}
+	return harmonize(run, args)
+}
+
+// harmonize gives the arguments one type if it can, which spares go-cty a search
+// that is quadratic in the size of their types. It pays for what is left of that.
+func harmonize(run eval.Run, args []cty.Value) error {
+	types := make([]cty.Type, len(args))
+	var parts estimate
+	for i, arg := range args {
+		types[i] = arg.Type()
+		extent := run.MeasureType(types[i])
+		if parts += estimate(extent.Size / eval.ElementSize); !run.Step(extent.Compare) {
+			return nil
+		}
+	}
+	ty, alike := run.Unify(types...)
+	for i := 0; alike && i < len(args); i++ {
+		v, err := run.Coerce(args[i], ty)
+		if alike = err == nil && v.Type().Equals(ty); alike {
+			args[i] = v
+		}
+	}
+	pairs := parts * parts
+	if alike {
+		pairs = parts * estimate(len(args))
+	}
+	reserve(run, pairs/4, 0)
+	return nil
+}

@@ -1,0 +1,101 @@
+// Package funcs is a ready table of functions under Terraform's names: go-cty's
+// standard library, try and can, the type conversions and base64.
+//
+// No function reads a file, the network, the clock or the environment. Each
+// counts against the limits of the evaluation that calls it, and one that can
+// multiply its input is refused before it runs. docs/functions.md lists them.
+package funcs
+
+import (
+	"maps"
+	"sync"
+
+	"github.com/hcl/hcl/ext/tryfunc"
+	"github.com/zclconf/go-cty/cty"
+	"github.com/zclconf/go-cty/cty/function"
+	"github.com/zclconf/go-cty/cty/function/stdlib"
+)
+
+// Standard returns the functions by name, in a new map that the caller may change.
+func Standard() map[string]function.Function { return maps.Clone(standard()) }
+
+var standard = sync.OnceValue(func() map[string]function.Function {
+	return map[string]function.Function{
+		"abs":      guarded(stdlib.AbsoluteFunc),
+		"ceil":     guarded(stdlib.CeilFunc),
+		"floor":    guarded(stdlib.FloorFunc),
+		"int":      guarded(stdlib.IntFunc),
+		"log":      guarded(stdlib.LogFunc, guardLog),
+		"max":      guarded(stdlib.MaxFunc),
+		"min":      guarded(stdlib.MinFunc),
+		"parseint": guarded(stdlib.ParseIntFunc, guardParseInt),
+		"pow":      guarded(stdlib.PowFunc, guardPow),
+		"signum":   guarded(stdlib.SignumFunc),
+
+		"chomp":        guarded(stdlib.ChompFunc, scansSlowly),
+		"format":       guarded(stdlib.FormatFunc, guardFormat),
+		"formatlist":   guarded(stdlib.FormatListFunc, guardFormatList),
+		"indent":       guarded(stdlib.IndentFunc, scans, guardIndent),
+		"join":         guarded(stdlib.JoinFunc, guardJoin),
+		"lower":        guarded(stdlib.LowerFunc, scans),
+		"regex":        guarded(stdlib.RegexFunc, guardRegex),
+		"regexall":     guarded(stdlib.RegexAllFunc, guardRegexAll),
+		"regexreplace": guarded(stdlib.RegexReplaceFunc, guardRegexReplace),
+		"replace":      guarded(stdlib.ReplaceFunc, scans, guardReplace),
+		"split":        guarded(stdlib.SplitFunc, scans, guardSplit),
+		"strlen":       guarded(stdlib.StrlenFunc, scans),
+		"strrev":       guarded(stdlib.ReverseFunc, scans),
+		"substr":       guarded(stdlib.SubstrFunc, scans),
+		"title":        guarded(stdlib.TitleFunc, scans),
+		"trim":         guarded(stdlib.TrimFunc, scans, guardTrim),
+		"trimprefix":   guarded(stdlib.TrimPrefixFunc, scans),
+		"trimspace":    guarded(stdlib.TrimSpaceFunc, scans),
+		"trimsuffix":   guarded(stdlib.TrimSuffixFunc, scans),
+		"upper":        guarded(stdlib.UpperFunc, scans),
+
+		"chunklist":    guarded(stdlib.ChunklistFunc),
+		"coalesce":     guarded(stdlib.CoalesceFunc, harmonize),
+		"coalescelist": guarded(stdlib.CoalesceListFunc),
+		"compact":      guarded(stdlib.CompactFunc),
+		"concat":       guarded(stdlib.ConcatFunc, guardConcat),
+		"contains":     like(stdlib.ContainsFunc, contains),
+		"distinct":     like(stdlib.DistinctFunc, distinct),
+		"element":      like(stdlib.ElementFunc, element),
+		"flatten":      guarded(stdlib.FlattenFunc, revisits),
+		"hasindex":     guarded(stdlib.HasIndexFunc),
+		"keys":         guarded(stdlib.KeysFunc),
+		"length":       like(stdlib.LengthFunc, length),
+		"lookup":       lookupFunc(),
+		"merge":        guarded(stdlib.MergeFunc, revisits),
+		"range":        like(stdlib.RangeFunc, numberRange),
+		"reverse":      guarded(stdlib.ReverseListFunc),
+		"slice":        guarded(stdlib.SliceFunc),
+		"sort":         guarded(stdlib.SortFunc, revisits),
+		"values":       guarded(stdlib.ValuesFunc),
+		"zipmap":       guarded(stdlib.ZipmapFunc, revisits),
+
+		"setintersection":        guarded(stdlib.SetIntersectionFunc, harmonize, guardSetOperation),
+		"setproduct":             like(stdlib.SetProductFunc, setProduct),
+		"setsubtract":            guarded(stdlib.SetSubtractFunc, harmonize, guardSetOperation),
+		"setsymmetricdifference": guarded(stdlib.SetSymmetricDifferenceFunc, harmonize, guardSetOperation),
+		"setunion":               guarded(stdlib.SetUnionFunc, harmonize, guardSetOperation),
+
+		"base64decode": guarded(base64Decode, scans),
+		"base64encode": guarded(base64Encode, scans),
+		"csvdecode":    guarded(stdlib.CSVDecodeFunc, scans, guardCSVDecode),
+		"jsondecode":   guarded(stdlib.JSONDecodeFunc, scans, guardJSONDecode),
+		"jsonencode":   like(stdlib.JSONEncodeFunc, jsonEncode),
+
+		"formatdate": guarded(stdlib.FormatDateFunc, scansSlowly),
+		"timeadd":    guarded(stdlib.TimeAddFunc, scansSlowly),
+
+		"can":      tryfunc.CanFunc,
+		"tobool":   conversion(cty.Bool),
+		"tolist":   conversion(cty.List(cty.DynamicPseudoType)),
+		"tomap":    conversion(cty.Map(cty.DynamicPseudoType)),
+		"tonumber": conversion(cty.Number),
+		"toset":    conversion(cty.Set(cty.DynamicPseudoType)),
+		"tostring": conversion(cty.String),
+		"try":      tryfunc.TryFunc,
+	}
+})

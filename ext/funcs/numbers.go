@@ -1,0 +1,95 @@
+package funcs
+
+import (
+	"errors"
+	"math"
+	"math/big"
+	"strings"
+
+	"github.com/hcl/hcl/internal/eval"
+	"github.com/zclconf/go-cty/cty"
+	"github.com/zclconf/go-cty/cty/function"
+	"github.com/zclconf/go-cty/cty/function/stdlib"
+)
+
+var (
+	errNotReal     = errors.New("the result is not a real number")
+	errPowOverflow = errors.New("the result is too large, as powers are computed in 64-bit floating point")
+	errZeroStep    = errors.New("the step must not be zero")
+)
+
+func guardLog(_ eval.Run, args []cty.Value) error {
+	x, xKnown := floatOf(args[0])
+	base, baseKnown := floatOf(args[1])
+	if xKnown && baseKnown && math.IsNaN(math.Log(x)/math.Log(base)) {
+		return errNotReal
+	}
+	return nil
+}
+
+// guardPow refuses the powers that go-cty would round to infinity.
+func guardPow(run eval.Run, args []cty.Value) error {
+	x, xKnown := floatOf(args[0])
+	power, powerKnown := floatOf(args[1])
+	switch result := math.Pow(x, power); {
+	case !xKnown || !powerKnown:
+	case math.IsNaN(result):
+		return errNotReal
+	case math.IsInf(result, 0) && x != 0 && !math.IsInf(x, 0) && !math.IsInf(power, 0):
+		if power*math.Log10(math.Abs(x)) > float64(run.MaxDigits()) {
+			run.Overflow()
+		}
+		return errPowOverflow
+	}
+	return nil
+}
+
+func guardParseInt(run eval.Run, args []cty.Value) error {
+	const maxBase = 62
+	digits := estimate(len(strings.TrimLeft(textOf(args[0]), "+-0")))
+	if base, _ := floatOf(args[1]); 2 <= base && base <= maxBase && float64(digits)*math.Log10(base) > float64(run.MaxDigits()) {
+		run.Overflow()
+	}
+	reserve(run, digits*digits/1e5, 0)
+	return scans(run, args)
+}
+
+// numberRange is go-cty's range without its cap of 1,024 numbers.
+func numberRange(run eval.Run, args []cty.Value) (cty.Value, error) {
+	return run.Call(whenKnown(stdlib.RangeFunc, func(args []cty.Value, _ cty.Type) (cty.Value, error) {
+		if len(args) < 1 || len(args) > 3 {
+			return stdlib.Range(args...) // for its error
+		}
+		if len(args) == 1 {
+			args = []cty.Value{cty.Zero, args[0]}
+		}
+		start, end := args[0].AsBigFloat(), args[1].AsBigFloat()
+		step := new(big.Float).SetInt64(int64(end.Cmp(start) | 1))
+		if len(args) == 3 {
+			step = args[2].AsBigFloat()
+		}
+		switch {
+		case step.Sign() == 0:
+			return cty.NilVal, function.NewArgError(2, errZeroStep)
+		case start.Cmp(end) == step.Sign():
+			return stdlib.Range(args...) // it leads away from the end
+		}
+		return count(run, start, end, step), nil
+	}), args)
+}
+
+// count lists the numbers from start up or down to just short of end.
+func count(run eval.Run, start, end, step *big.Float) cty.Value {
+	const numberSize = 6 * eval.ElementSize // with the list's spare room
+	var numbers []cty.Value
+	for n := start; end.Cmp(n) == step.Sign(); n = new(big.Float).Add(n, step) {
+		if !run.Step(eval.ArithmeticSteps(n)) || !run.Room(numberSize*len(numbers)) {
+			break
+		}
+		numbers = append(numbers, cty.NumberVal(new(big.Float).Copy(n)))
+	}
+	if len(numbers) == 0 || run.Spent() {
+		return cty.ListValEmpty(cty.Number)
+	}
+	return cty.ListVal(numbers)
+}

@@ -1,0 +1,63 @@
+package eval
+
+import (
+	"maps"
+	"slices"
+
+	"github.com/hcl/hcl"
+	"github.com/hcl/hcl/internal/values"
+	"github.com/zclconf/go-cty/cty"
+)
+
+// Convert converts v under the run's rules. If that passes a limit, the run is
+// spent. It charges only for work that can outgrow v, which is enough for a
+// value that has been through [account.Keep].
+func (r Run) Convert(v cty.Value, ty cty.Type) (cty.Value, error) {
+	if !ty.IsPrimitiveType() && holdsSet(ty) && !v.Type().Equals(ty) && !r.Step(r.Measure(v).Compare) {
+		return cty.UnknownVal(ty), nil
+	}
+	v, err := r.converter().Convert(v, ty)
+	if err != nil && values.IsLimit(err) {
+		r.Overflow()
+	}
+	return v, err
+}
+
+// Coerce is [Run.Convert] with a charge for all of the work and the copy.
+func (r Run) Coerce(v cty.Value, ty cty.Type) (cty.Value, error) {
+	const conversionSteps = 6
+	if r.Step(conversionSteps+r.MeasureType(v.Type()).Compare) && !v.Type().Equals(ty) {
+		if extent := r.Measure(v); r.Step(extent.Visit) && !ty.IsPrimitiveType() {
+			r.Produce(extent.Size)
+		}
+	}
+	if r.Spent() {
+		return cty.UnknownVal(ty), nil
+	}
+	return r.Convert(v, ty)
+}
+
+// Unify returns the type to which all the given types convert under the run's
+// rules, if there is one.
+func (r Run) Unify(types ...cty.Type) (cty.Type, bool) { return r.converter().Unify(types...) }
+
+func (r Run) converter() values.Converter {
+	return values.Converter{Model: r.options.Rules == hcl.ModelRules, MaxDigits: r.options.MaxDigits, Meter: r.account}
+}
+
+// holdsSet reports whether making a value of type ty can involve hashing.
+func holdsSet(ty cty.Type) bool {
+	switch {
+	case ty.IsCollectionType():
+		return ty.IsSetType() || holdsSet(ty.ElementType())
+	case ty.IsTupleType():
+		return slices.ContainsFunc(ty.TupleElementTypes(), holdsSet)
+	case ty.IsObjectType():
+		for attr := range maps.Values(ty.AttributeTypes()) {
+			if holdsSet(attr) {
+				return true
+			}
+		}
+	}
+	return false
+}
