@@ -1,0 +1,202 @@
+package hclwrite
+
+import (
+	"slices"
+
+	"github.com/hcl/hcl/hclsyntax"
+)
+
+// A collection is an object or a tuple, written out item by item.
+type collection struct {
+	isObject bool
+	open     Tokens // the bracket, and the rest of its line if no item starts there
+	entries  []*entry
+	close    Tokens // loose comments and blank lines, and the bracket
+
+	byKey map[string][]*entry // an object's entries that have constant keys
+}
+
+type entry struct {
+	margins
+	loose  Tokens // comments and blank lines above the lead
+	key    Tokens // empty in a tuple
+	equals Tokens // "=" or ":" with the comments on either side; empty in a tuple
+	value  *Expression
+
+	name string // what the key spells, if it is constant
+}
+
+// items returns e as a collection that opens with the given bracket, or nil if it
+// is anything else.
+func (e *Expression) items(bracket hclsyntax.TokenType) *collection {
+	if e == nil {
+		return nil
+	}
+	if e.collection == nil {
+		tokens := relex(e.tokens).tokens
+		if !isCollection(tokens) || e.check() != nil {
+			return nil
+		}
+		d := dealer{rest: tokens, options: e.options}
+		e.tokens, e.collection = nil, d.collection()
+	}
+	if e.collection.isObject != (bracket == hclsyntax.TokenOBrace) {
+		return nil
+	}
+	return e.collection
+}
+
+// isCollection reports whether ts is one pair of braces or square brackets, and
+// not a "for" expression.
+func isCollection(ts Tokens) bool {
+	ts = ts[ts.leading((*Token).isTrivia):].trimEnd((*Token).isTrivia)
+	if len(ts) < 2 || ts[0].Type != hclsyntax.TokenOBrace && ts[0].Type != hclsyntax.TokenOBrack {
+		return false
+	}
+	depth := 0
+	for _, t := range ts[:len(ts)-1] {
+		if depth += t.nesting(); depth == 0 {
+			return false
+		}
+	}
+	return !ts[1:].startsWithFor()
+}
+
+func (d *dealer) collection() *collection {
+	c := &collection{open: d.take(d.rest.leading((*Token).isTrivia) + 1)}
+	c.isObject = c.open[len(c.open)-1].Type == hclsyntax.TokenOBrace
+	c.open = append(c.open, d.lineEnd()...)
+	for {
+		e := &entry{}
+		if e.loose, e.lead = d.gap(); d.atEnd() {
+			c.close = append(e.loose, d.rest...)
+			return c
+		}
+		if c.isObject {
+			d.objectItem(e)
+			c.index(e)
+		} else {
+			d.valueAndComma(e, (*Token).isComma, (*Token).isTrivia)
+		}
+		c.entries = append(c.entries, e)
+	}
+}
+
+func (d *dealer) objectItem(e *entry) {
+	conditionals := 0 // each has a colon that does not end the key
+	e.key = d.until(func(t *Token) bool {
+		switch t.Type {
+		case hclsyntax.TokenQuestion:
+			conditionals++
+		case hclsyntax.TokenColon:
+			conditionals--
+		}
+		return conditionals < 0 || t.Type == hclsyntax.TokenEqual
+	})
+	e.equals = d.withComments(d.take(d.rest.leading((*Token).isComment) + 1))
+	d.valueAndComma(e, func(t *Token) bool { return t.isComma() || t.endsLine() }, (*Token).isInlineComment)
+}
+
+func (d *dealer) valueAndComma(e *entry, endsValue, mayPrecedeComma func(*Token) bool) {
+	e.value = &Expression{tokens: d.until(endsValue), options: d.options}
+	if n := d.rest.leading(mayPrecedeComma); d.rest[n].isComma() {
+		e.trail = d.take(n + 1)
+		e.trail = append(e.trail, d.lineEnd()...)
+	} else {
+		e.trail = d.restOfLine()
+	}
+}
+
+func (c *collection) build(to Tokens) Tokens {
+	to = append(to, c.open...)
+	for _, e := range c.entries {
+		to = append(append(to, e.loose...), e.lead...)
+		to = append(append(to, e.key...), e.equals...)
+		to = append(e.value.BuildTokens(to), e.trail...)
+	}
+	return append(to, c.close...)
+}
+
+// add puts e last: on a line of its own if the last item ends its line, and
+// otherwise on that line.
+func (c *collection) add(e *entry) {
+	ownLine, comma := c.isObject || c.open.endsLine(), !c.isObject
+	if n := len(c.entries); n > 0 {
+		last := c.entries[n-1]
+		ownLine, comma = last.trail.endsLine(), comma || last.hasComma()
+		if !c.isObject || !ownLine {
+			last.addComma()
+		}
+	} else if ownLine {
+		c.open = withLineEnd(c.open)
+	}
+	if ownLine {
+		e.finishLine()
+		if comma {
+			e.trail = slices.Insert(e.trail, 0, mark(hclsyntax.TokenComma))
+		}
+	}
+	c.entries = append(c.entries, e)
+}
+
+func (c *collection) setValue(e *entry, value *Expression) {
+	if e.isHeredoc() && len(e.trail) > 1 && e.trail[1].isComma() {
+		e.trail = e.trail[1:] // the comma can rejoin the value's line
+	}
+	e.value = value
+	switch {
+	case !e.isHeredoc() || len(e.trail) > 0 && e.trail[0].isNewline():
+	case c.isObject:
+		e.hoistTrail() // the newline then serves for the comma
+	default:
+		e.trail = slices.Insert(e.trail, 0, newline())
+	}
+	c.guardFirst()
+}
+
+func (c *collection) remove(i int) {
+	gone := c.entries[i]
+	c.entries = slices.Delete(c.entries, i, i+1)
+	if i < len(c.entries) {
+		c.entries[i].loose = slices.Concat(gone.loose, c.entries[i].loose)
+	} else {
+		c.close = slices.Concat(gone.loose, c.close)
+	}
+	if i > 0 && !c.entries[i-1].trail.endsLine() {
+		// The two shared a line, which should end as it did.
+		previous := c.entries[i-1]
+		if !gone.hasComma() {
+			previous.trail = slices.DeleteFunc(previous.trail, (*Token).isComma)
+		}
+		if gone.trail.endsLine() {
+			previous.finishLine()
+		}
+	}
+	c.guardFirst()
+}
+
+// guardFirst keeps a first item that starts with the word "for" from turning the
+// collection into a "for" expression.
+func (c *collection) guardFirst() {
+	if len(c.entries) == 0 {
+		return
+	}
+	if first := c.entries[0]; c.isObject {
+		first.key = firstKey(first.key)
+	} else if first.value.tokens.startsWithFor() {
+		first.value.tokens = parenthesize(first.value.tokens)
+	}
+}
+
+func (e *entry) isHeredoc() bool { return e.value != nil && e.value.tokens.endsInHeredoc() }
+func (e *entry) hasComma() bool  { return slices.ContainsFunc(e.trail, (*Token).isComma) }
+
+func (e *entry) addComma() {
+	switch {
+	case e.hasComma():
+	case e.isHeredoc():
+		e.trail = append(e.trail, mark(hclsyntax.TokenComma), newline())
+	default:
+		e.trail = slices.Insert(e.trail, 0, mark(hclsyntax.TokenComma))
+	}
+}

@@ -1,0 +1,91 @@
+package hclwrite
+
+import (
+	"bytes"
+	"iter"
+
+	"github.com/hcl/hcl"
+	"github.com/hcl/hcl/internal/budget"
+	"github.com/hcl/hcl/internal/scan"
+	"github.com/hcl/hcl/internal/source"
+)
+
+// Format returns src in the canonical layout. It changes only the spaces and tabs
+// between tokens, and drops a byte order mark; line ends and blank lines stay.
+//
+// It does not check the syntax; [Options.Format] does. If the layout would need
+// more than 64 MiB of indentation and alignment, src comes back as it is.
+func Format(src []byte) []byte {
+	text, ok := format(src, budget.DefaultMaxBytes)
+	if !ok {
+		return bytes.Clone(src)
+	}
+	return text
+}
+
+// format reports false if it needs more than maxPadding spaces to indent and align.
+func format(src []byte, maxPadding int) ([]byte, bool) {
+	end := len(src) - len(trimBOM(src))
+	if end == len(src) {
+		return nil, true
+	}
+	text := make([]byte, 0, len(src)+len(src)/16)
+	l := layout{allowance: maxPadding, pieces: make([]piece, 0, 64)}
+	var s scan.Scanner
+	for startScan(&s, src); s.Kind != scan.EOF; s.Next() {
+		if l.add(s.Kind, src[s.Start:s.End]) {
+			text = appendPieces(text, l.take())
+		}
+		end = s.End
+	}
+	text = appendPieces(text, l.take())
+	return appendSpaces(text, len(src)-end), !l.overflowed()
+}
+
+// startScan puts s on the first token of src.
+func startScan(s *scan.Scanner, src []byte) {
+	s.Init(src, scan.Code, hcl.InitialPos)
+	s.Next()
+}
+
+func trimBOM(src []byte) []byte { return bytes.TrimPrefix(src, []byte(source.BOM)) }
+
+// layOut yields ts a few lines at a time, beside their pieces in the canonical layout.
+func (ts Tokens) layOut(maxPadding int) iter.Seq2[Tokens, []piece] {
+	return func(yield func(Tokens, []piece) bool) {
+		l := layout{allowance: maxPadding, pieces: make([]piece, 0, min(len(ts), 64))}
+		start := 0
+		for i, t := range ts {
+			if l.add(t.kind(), t.Bytes) || i == len(ts)-1 {
+				if !yield(ts[start:i+1], l.take()) {
+					return
+				}
+				start = i + 1
+			}
+		}
+	}
+}
+
+// format gives the tokens their canonical spacing, and returns them.
+func (ts Tokens) format() Tokens {
+	for tokens, pieces := range ts.layOut(budget.DefaultMaxBytes) {
+		tokens.setSpaces(pieces)
+	}
+	return ts
+}
+
+func (ts Tokens) setSpaces(pieces []piece) {
+	for i, t := range ts {
+		t.SpacesBefore = pieces[i].spaces
+	}
+}
+
+// text returns the tokens as a parser will meet them once they are formatted, but
+// with no padding, and with a final newline. It does not change them.
+func (ts Tokens) text() []byte {
+	var text []byte
+	for _, pieces := range ts.layOut(0) {
+		text = appendPieces(text, pieces)
+	}
+	return append(text, '\n')
+}

@@ -1,0 +1,90 @@
+package hclwrite
+
+import (
+	"bytes"
+	"iter"
+	"slices"
+)
+
+// BytesKeepingLayout returns the file's text with only its new and changed lines
+// formatted. The others are byte for byte as they were parsed, so a file with no
+// edits comes back identical. Formatted lines indent as the file does, with tabs
+// for instance.
+func (f *File) BytesKeepingLayout() []byte {
+	old, trailing := f.originalLines()
+	text := slices.Clone(f.source[:len(f.source)-len(trimBOM(f.source))])
+	var indent []byte
+	for line, pieces := range f.buildContent(nil).lines(f.options.orDefault().maxBytes()) {
+		level := pieces[0].spaces / indentWidth
+		if was := old[line[0]]; was.isStill(line) {
+			if level == 1 && len(indent) == 0 {
+				indent = was.text[:was.copies[0].SpacesBefore]
+			}
+			text = append(text, was.text...)
+			continue
+		}
+		if len(indent) > 0 && len(indent) <= maxIndent {
+			text = append(text, bytes.Repeat(indent, level)...)
+			pieces[0].spaces = 0
+		}
+		text = appendPieces(text, pieces)
+	}
+	return append(text, trailing...)
+}
+
+// maxIndent is the widest step of indentation that is taken for a file's style.
+const maxIndent = 8
+
+// An originalLine is a line of the source, as the formatter counts lines: a
+// heredoc or a comment that spans several is within one.
+type originalLine struct {
+	text   []byte
+	tokens []Token // the file's own, which may have been changed
+	copies []Token // as they were
+}
+
+// originalLines returns each line of the source under its first token, and the
+// blanks that follow the last.
+func (f *File) originalLines() (lines map[*Token]originalLine, trailing []byte) {
+	lines = map[*Token]originalLine{}
+	copies, rest := lex(f.source), trimBOM(f.source)
+	start, size := 0, 0
+	for i := range len(copies) - 1 {
+		size += copies[i].SpacesBefore + len(copies[i].Bytes)
+		if copies[i].endsLine() || i == len(copies)-2 {
+			lines[&f.parsed[start]] = originalLine{rest[:size], f.parsed[start : i+1], copies[start : i+1]}
+			rest, start, size = rest[size:], i+1, 0
+		}
+	}
+	return lines, rest
+}
+
+func (o originalLine) isStill(line Tokens) bool {
+	if len(line) != len(o.tokens) {
+		return false
+	}
+	for i, t := range line {
+		if t != &o.tokens[i] || !bytes.Equal(t.Bytes, o.copies[i].Bytes) {
+			return false
+		}
+	}
+	return true
+}
+
+// lines is like [Tokens.layOut], but yields one line at a time.
+func (ts Tokens) lines(maxPadding int) iter.Seq2[Tokens, []piece] {
+	return func(yield func(Tokens, []piece) bool) {
+		for tokens, pieces := range ts.layOut(maxPadding) {
+			start := 0
+			for i, t := range tokens {
+				if !t.endsLine() && i < len(tokens)-1 {
+					continue
+				}
+				if !yield(tokens[start:i+1], pieces[start:i+1]) {
+					return
+				}
+				start = i + 1
+			}
+		}
+	}
+}
