@@ -64,9 +64,10 @@ func withCRLF(t Token) *Token {
 // See also [File.BytesKeepingLayout] and [File.Diagnostics].
 func (f *File) Bytes() []byte {
 	text := slices.Grow([]byte(nil), len(f.source))
-	for tokens, pieces := range f.buildContent(nil).layOut(f.options.orDefault().maxBytes()) {
+	l := newLayout(f.options.orDefault().maxBytes())
+	for tokens, pieces := range l.layOut(f.buildContent(nil)) {
 		tokens.setSpaces(pieces)
-		text = appendPieces(text, pieces)
+		text = l.appendText(text, pieces)
 	}
 	return append(text, f.eof.Bytes()...)
 }

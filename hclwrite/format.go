@@ -30,15 +30,16 @@ func format(src []byte, maxPadding int) ([]byte, bool) {
 		return nil, true
 	}
 	text := make([]byte, 0, len(src)+len(src)/16)
-	l := layout{allowance: maxPadding, pieces: make([]piece, 0, 64)}
+	l := newLayout(maxPadding)
+	l.src, l.hasTabs = src, bytes.IndexByte(src, '\t') >= 0
 	var s scan.Scanner
 	for startScan(&s, src); s.Kind != scan.EOF; s.Next() {
-		if l.add(s.Kind, src[s.Start:s.End]) {
-			text = appendPieces(text, l.take())
+		if l.add(s.Kind, s.Start, s.End) {
+			text = l.appendText(text, l.take())
 		}
 		end = s.End
 	}
-	text = appendPieces(text, l.take())
+	text = l.appendText(text, l.take())
 	return appendSpaces(text, len(src)-end), !l.overflowed()
 }
 
@@ -50,17 +51,18 @@ func startScan(s *scan.Scanner, src []byte) {
 
 func trimBOM(src []byte) []byte { return bytes.TrimPrefix(src, []byte(source.BOM)) }
 
-// layOut yields ts a few lines at a time, beside their pieces in the canonical layout.
-func (ts Tokens) layOut(maxPadding int) iter.Seq2[Tokens, []piece] {
+// layOut passes ts through l, and yields them a few lines at a time beside their pieces.
+func (l *layout) layOut(ts Tokens) iter.Seq2[Tokens, []piece] {
 	return func(yield func(Tokens, []piece) bool) {
-		l := layout{allowance: maxPadding, pieces: make([]piece, 0, min(len(ts), 64))}
-		start := 0
+		first := 0
 		for i, t := range ts {
-			if l.add(t.kind(), t.Bytes) || i == len(ts)-1 {
-				if !yield(ts[start:i+1], l.take()) {
+			start := len(l.src)
+			l.src = append(l.src, t.Bytes...)
+			if l.add(t.kind(), start, len(l.src)) || i == len(ts)-1 {
+				if !yield(ts[first:i+1], l.take()) {
 					return
 				}
-				start = i + 1
+				first, l.src = i+1, l.src[:0]
 			}
 		}
 	}
@@ -68,7 +70,8 @@ func (ts Tokens) layOut(maxPadding int) iter.Seq2[Tokens, []piece] {
 
 // format gives the tokens their canonical spacing, and returns them.
 func (ts Tokens) format() Tokens {
-	for tokens, pieces := range ts.layOut(budget.DefaultMaxBytes) {
+	l := layout{allowance: budget.DefaultMaxBytes}
+	for tokens, pieces := range l.layOut(ts) {
 		tokens.setSpaces(pieces)
 	}
 	return ts
@@ -83,9 +86,10 @@ func (ts Tokens) setSpaces(pieces []piece) {
 // text returns the tokens as a parser will meet them once they are formatted, but
 // with no padding, and with a final newline. It does not change them.
 func (ts Tokens) text() []byte {
+	var l layout
 	var text []byte
-	for _, pieces := range ts.layOut(0) {
-		text = appendPieces(text, pieces)
+	for _, pieces := range l.layOut(ts) {
+		text = l.appendText(text, pieces)
 	}
 	return append(text, '\n')
 }

@@ -14,7 +14,8 @@ func (f *File) BytesKeepingLayout() []byte {
 	old, trailing := f.originalLines()
 	text := slices.Clone(f.source[:len(f.source)-len(trimBOM(f.source))])
 	var indent []byte
-	for line, pieces := range f.buildContent(nil).lines(f.options.orDefault().maxBytes()) {
+	l := newLayout(f.options.orDefault().maxBytes())
+	for line, pieces := range l.lines(f.buildContent(nil)) {
 		level := pieces[0].spaces / indentWidth
 		if was := old[line[0]]; was.isStill(line) {
 			if level == 1 && len(indent) == 0 {
@@ -27,7 +28,7 @@ func (f *File) BytesKeepingLayout() []byte {
 			text = append(text, bytes.Repeat(indent, level)...)
 			pieces[0].spaces = 0
 		}
-		text = appendPieces(text, pieces)
+		text = l.appendText(text, pieces)
 	}
 	return append(text, trailing...)
 }
@@ -71,10 +72,10 @@ func (o originalLine) isStill(line Tokens) bool {
 	return true
 }
 
-// lines is like [Tokens.layOut], but yields one line at a time.
-func (ts Tokens) lines(maxPadding int) iter.Seq2[Tokens, []piece] {
+// lines is like [layout.layOut], but yields one line at a time.
+func (l *layout) lines(ts Tokens) iter.Seq2[Tokens, []piece] {
 	return func(yield func(Tokens, []piece) bool) {
-		for tokens, pieces := range ts.layOut(maxPadding) {
+		for tokens, pieces := range l.layOut(ts) {
 			start := 0
 			for i, t := range tokens {
 				if !t.endsLine() && i < len(tokens)-1 {

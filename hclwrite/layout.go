@@ -7,6 +7,7 @@ package hclwrite
 
 import (
 	"slices"
+	"unicode/utf8"
 
 	"github.com/hcl/hcl/internal/columns"
 	"github.com/hcl/hcl/internal/scan"
@@ -14,11 +15,12 @@ import (
 
 const indentWidth = 2
 
-// A piece is a token on its way through a layout.
+// A piece is a token on its way through a layout. It holds no pointer, so the
+// garbage collector takes no interest in it.
 type piece struct {
-	text   []byte
-	spaces int
-	kind   scan.Kind
+	start, end int // in layout.src
+	spaces     int
+	kind       scan.Kind
 }
 
 // The cells of a line that are aligned, in the order that it is done.
@@ -35,6 +37,9 @@ type row struct {
 }
 
 type layout struct {
+	src     []byte
+	hasTabs bool // whether a gap in src may hold anything but spaces
+
 	pieces    []piece
 	rows      []row
 	lineStart int   // of the unfinished line, in pieces
@@ -45,11 +50,16 @@ type layout struct {
 	allowance int
 }
 
+// newLayout returns a layout with room for the lines of a typical file.
+func newLayout(allowance int) layout {
+	return layout{pieces: make([]piece, 0, 64), rows: make([]row, 0, 8), levels: make([]int, 0, 8), allowance: allowance}
+}
+
 // add takes the next token, and reports whether all so far have their final
 // spacing. If so the caller must [layout.take] them.
-func (l *layout) add(kind scan.Kind, text []byte) bool {
-	l.pieces = append(l.pieces, piece{text: text, kind: kind})
-	return (kind == scan.Newline || kind == scan.Comment && endsInNewline(text)) && l.endLine()
+func (l *layout) add(kind scan.Kind, start, end int) bool {
+	l.pieces = append(l.pieces, piece{start: start, end: end, kind: kind})
+	return (kind == scan.Newline || kind == scan.Comment && endsInNewline(l.src[start:end])) && l.endLine()
 }
 
 // take lays out and returns the waiting pieces, which are valid until the next add.
@@ -73,11 +83,7 @@ func (l *layout) overflowed() bool { return l.allowance < 0 }
 // endLine spaces the last line, and reports whether it has nothing to align.
 func (l *layout) endLine() bool {
 	line := l.pieces[l.lineStart:]
-	for i := 1; i < len(line); i++ {
-		if spaceBefore(line, i) {
-			line[i].spaces = 1
-		}
-	}
+	l.space(line)
 	equals, opened := survey(line)
 	if line[0].kind != scan.Newline {
 		line[0].spaces = l.pad(indentWidth * l.indent(opened))
@@ -161,7 +167,7 @@ func (l *layout) align(rows []row, cell int) {
 	widest := 0
 	for _, r := range rows {
 		at := r.start + r.cells[cell]
-		l.pieces[at].spaces = width(l.pieces[r.start:at])
+		l.pieces[at].spaces = l.width(l.pieces[r.start:at])
 		widest = max(widest, l.pieces[at].spaces)
 	}
 	for _, r := range rows {
@@ -170,13 +176,21 @@ func (l *layout) align(rows []row, cell int) {
 	}
 }
 
-func width(pieces []piece) int {
+func (l *layout) width(pieces []piece) int {
 	n := 0
-	for i := range pieces {
-		n += pieces[i].spaces + columns.Count(pieces[i].text)
+	for _, p := range pieces {
+		n += p.spaces + p.end - p.start
+	}
+	if slices.ContainsFunc(l.src[pieces[0].start:pieces[len(pieces)-1].end], mayJoin) {
+		for _, p := range pieces {
+			n += columns.Count(l.text(p)) - (p.end - p.start)
+		}
 	}
 	return n
 }
+
+// mayJoin reports whether c can share a column with another byte.
+func mayJoin(c byte) bool { return c >= utf8.RuneSelf || c == '\r' }
 
 // pad returns n if the allowance covers so many spaces, and otherwise 0.
 func (l *layout) pad(n int) int {
@@ -187,16 +201,29 @@ func (l *layout) pad(n int) int {
 	return n
 }
 
-func appendPieces(text []byte, pieces []piece) []byte {
-	for i := range pieces {
-		text = append(appendSpaces(text, pieces[i].spaces), pieces[i].text...)
+// appendText appends the pieces with their spaces. Most gaps are right already, so
+// it copies the source in runs that end only at the others.
+func (l *layout) appendText(text []byte, pieces []piece) []byte {
+	if len(pieces) == 0 {
+		return text
 	}
-	return text
+	start, end := pieces[0].start, pieces[0].start
+	for _, p := range pieces {
+		if p.start-end != p.spaces || l.hasTabs && p.spaces > 0 {
+			text = appendSpaces(append(text, l.src[start:end]...), p.spaces)
+			start = p.start
+		}
+		end = p.end
+	}
+	return append(text, l.src[start:end]...)
 }
 
+func (l *layout) text(p piece) []byte { return l.src[p.start:p.end] }
+
 func appendSpaces(text []byte, n int) []byte {
-	for range n {
-		text = append(text, ' ')
+	const spaces = "                                "
+	for ; n > len(spaces); n -= len(spaces) {
+		text = append(text, spaces...)
 	}
-	return text
+	return append(text, spaces[:max(n, 0)]...)
 }

@@ -12,25 +12,28 @@ import (
 )
 
 // nesting is 1 for the kinds that open a bracket, and -1 for those that close one.
-var nesting = [256]int8{
+var nesting = [scan.NumKinds]int8{
 	scan.OBrace: 1, scan.OBrack: 1, scan.OParen: 1, scan.TemplateInterp: 1, scan.TemplateControl: 1,
 	scan.CBrace: -1, scan.CBrack: -1, scan.CParen: -1, scan.TemplateSeqEnd: -1,
 }
 
-// spaceBefore reports whether line[i] is set off from the piece before it.
-func spaceBefore(line []piece, i int) bool {
-	left, right := line[i-1].kind, line[i].kind
-	switch {
-	case left == scan.Minus && (i == 1 || precedesOperand(line[i-2].kind)):
-		return false // a negation
-	case left == scan.NumberLit && right == scan.Dot:
-		return i+1 < len(line) && continuesNumber(line[i+1])
-	case left == scan.Ident && (right == scan.OBrack || nesting[right] < 0):
-		if i > 1 && line[i-2].kind == scan.Ident && string(line[i-1].text) == "in" {
-			return true // the keyword, which cannot be indexed
+// space puts a space, or none, before each piece of line but the first.
+func (l *layout) space(line []piece) {
+	for i := 1; i < len(line); i++ {
+		left, right := line[i-1].kind, line[i].kind
+		spaces := int(spacedPairs[left] >> right & 1)
+		switch {
+		case left == scan.Minus && (i == 1 || precedesOperand(line[i-2].kind)):
+			spaces = 0 // a negation
+		case left == scan.NumberLit && right == scan.Dot && i+1 < len(line) && continuesNumber(l.text(line[i+1])):
+			spaces = 1
+		case i > 1 && line[i-2].kind == scan.Ident && left == scan.Ident && string(l.text(line[i-1])) == "in":
+			if right == scan.OBrack || nesting[right] < 0 {
+				spaces = 1 // the keyword cannot be indexed
+			}
 		}
+		line[i].spaces = spaces
 	}
-	return spacedPairs[left]>>right&1 != 0
 }
 
 // precedesOperand reports whether a minus sign after kind is laid out as a negation.
@@ -44,11 +47,10 @@ func precedesOperand(kind scan.Kind) bool {
 	return false
 }
 
-// continuesNumber reports whether p, joined to a number by a dot, would be read
+// continuesNumber reports whether text, joined to a number by a dot, would be read
 // as more of that number. So "a.0 .0" and "a.0 .e1" keep their spaces.
-func continuesNumber(p piece) bool {
-	text := p.text
-	if p.kind == scan.Ident && len(text) > 1 && (text[0] == 'e' || text[0] == 'E') {
+func continuesNumber(text []byte) bool {
+	if len(text) > 1 && (text[0] == 'e' || text[0] == 'E') {
 		text = bytes.TrimPrefix(text[1:], []byte("-"))
 	}
 	return len(text) > 0 && '0' <= text[0] && text[0] <= '9'
@@ -56,9 +58,9 @@ func continuesNumber(p piece) bool {
 
 // spacedPairs holds [spaced] for every pair of kinds: a word for the left one,
 // and in it a bit for the right one.
-var spacedPairs = func() (table [256]uint64) {
-	for left := range scan.Kind(64) {
-		for right := range scan.Kind(64) {
+var spacedPairs = func() (table [scan.NumKinds]uint64) {
+	for left := range scan.NumKinds {
+		for right := range scan.NumKinds {
 			if spaced(left, right) {
 				table[left] |= 1 << right
 			}
