@@ -1,0 +1,162 @@
+package json
+
+import (
+	"strconv"
+
+	"github.com/hcl/hcl"
+	"github.com/hcl/hcl/internal/diag"
+	"github.com/hcl/hcl/internal/eval"
+	"github.com/hcl/hcl/internal/values"
+	"github.com/zclconf/go-cty/cty"
+)
+
+// Value evaluates the expression. Strings are templates unless ctx is nil.
+func (e *expression) Value(ctx *hcl.EvalContext) (cty.Value, hcl.Diagnostics) {
+	ev := evaluator{document: e.doc, literal: eval.LiteralOnly(ctx), root: e.node}
+	if ctx == nil || e.isPlainScalar() {
+		v := ev.value(e.node) // it is no larger than its source, so it needs no budget
+		return v, ev.diags
+	}
+	ev.ctx, ev.run = eval.Begin(ctx)
+	v, size := cty.DynamicVal, int(e.doc.nodes[e.node].next-e.node)
+	if ev.run.Step(size) && ev.run.Produce(size*eval.ElementSize) {
+		v = ev.value(e.node)
+	}
+	if ev.run.Spent() {
+		v = cty.DynamicVal
+	}
+	return v, ev.run.End(ev.diags, e.StartRange())
+}
+
+func (e *expression) isPlainScalar() bool {
+	if n := &e.doc.nodes[e.node]; n.kind == kindString {
+		return !n.escaped && !mayBeTemplate(e.doc.inner(e.node))
+	}
+	return !e.kind().isContainer()
+}
+
+// An evaluator holds the state of one call of Value.
+type evaluator struct {
+	*document
+	root    int32
+	literal bool // strings are not templates
+	diags   hcl.Diagnostics
+
+	// These are set whenever there may be a template to evaluate.
+	ctx *hcl.EvalContext
+	run eval.Run
+}
+
+func (ev *evaluator) value(i int32) cty.Value {
+	switch n := &ev.nodes[i]; {
+	case n.damaged:
+	case n.kind == kindString:
+		return ev.string(i)
+	case n.kind == kindNumber:
+		number, _ := values.ParseNumber(ev.text(i), ev.limits.MaxDigits) // the parser has checked it
+		return number
+	case n.kind == kindObject:
+		return ev.object(i)
+	case n.kind == kindArray:
+		return ev.tuple(i)
+	case n.kind == kindTrue || n.kind == kindFalse:
+		return cty.BoolVal(n.kind == kindTrue)
+	case n.kind == kindNull:
+		return cty.NullVal(cty.DynamicPseudoType)
+	}
+	return cty.DynamicVal
+}
+
+func (ev *evaluator) string(i int32) cty.Value {
+	text := ev.unquoted(i)
+	if ev.literal || !mayBeTemplate(text) {
+		return cty.StringVal(text)
+	}
+	if !ev.run.Step(len(text)) {
+		return cty.DynamicVal
+	}
+	limits := ev.limits
+	limits.Context = ev.ctx.Options().Context
+	template, diags := ev.template(i, text, limits)
+	ev.diags = append(ev.diags, diags...)
+	if template == nil {
+		ev.run.Absorb(diags)
+		return cty.DynamicVal
+	}
+	v, diags := template.Value(ev.ctx)
+	ev.diags = append(ev.diags, diags...)
+	if i != ev.root {
+		ev.run.Keep(v)
+	}
+	return v
+}
+
+func (ev *evaluator) tuple(i int32) cty.Value {
+	elems := make([]cty.Value, 0, ev.length(i))
+	for element := range ev.elements(i) {
+		elems = append(elems, ev.value(element))
+	}
+	return cty.TupleVal(elems)
+}
+
+// object gives a value that carries the marks of its keys. If any key is
+// unknown, so is the object's type.
+func (ev *evaluator) object(i int32) cty.Value {
+	attrs := make(map[string]cty.Value, ev.length(i))
+	var marks []cty.ValueMarks
+	known := true
+	for name := range ev.names(i) {
+		key, keyMarks := ev.key(name)
+		v := ev.value(name + 1)
+		if len(keyMarks) > 0 {
+			marks = append(marks, keyMarks)
+		}
+		if !key.IsKnown() {
+			known = false
+		} else if !key.IsNull() {
+			ev.define(attrs, name, key.AsString(), v, len(marks) > 0)
+		}
+	}
+	if !known {
+		return cty.DynamicVal.WithMarks(marks...)
+	}
+	return cty.ObjectVal(attrs).WithMarks(marks...)
+}
+
+// key returns a string, which is null after an error of its own, and its marks.
+func (ev *evaluator) key(name int32) (cty.Value, cty.ValueMarks) {
+	key, marks := ev.string(name).Unmark()
+	switch ty := key.Type(); {
+	case key.IsNull():
+		ev.report(errNullKey, name)
+	case ty == cty.String:
+		return key, marks
+	case !key.IsKnown() && (ty.IsPrimitiveType() || ty == cty.DynamicPseudoType):
+		return cty.UnknownVal(cty.String), marks
+	default:
+		if text, err := (values.Converter{}).Convert(key, cty.String); err == nil {
+			return text, marks
+		}
+		ev.report(errKeyType, name, ty.FriendlyName())
+	}
+	return cty.NullVal(cty.String), marks
+}
+
+// define adds an attribute unless it is a repeat, which it does not name if
+// that could reveal a marked key.
+func (ev *evaluator) define(attrs map[string]cty.Value, name int32, key string, v cty.Value, hidden bool) {
+	switch _, repeated := attrs[key]; {
+	case !repeated:
+		attrs[key] = v
+	case hidden:
+		ev.report(errRepeatedKey, name, "like this one")
+	default:
+		ev.report(errRepeatedKey, name, strconv.Quote(diag.Clip(key)))
+	}
+}
+
+func (ev *evaluator) report(message *diag.Message, i int32, args ...any) {
+	d := message.At(ev.rangeOf(i), args...)
+	d.Expression, d.EvalContext = &expression{ev.document, i}, ev.ctx
+	ev.diags = append(ev.diags, d)
+}

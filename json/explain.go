@@ -1,0 +1,226 @@
+package json
+
+// This file says what is wrong with a token that stands where a value or a name
+// should, and how to write it instead.
+
+import (
+	"slices"
+	"strings"
+	"unicode"
+	"unicode/utf8"
+
+	"github.com/hcl/hcl"
+	"github.com/hcl/hcl/internal/columns"
+	"github.com/hcl/hcl/internal/diag"
+	"github.com/hcl/hcl/internal/jsonstr"
+	"github.com/hcl/hcl/internal/source"
+	"github.com/hcl/hcl/internal/suggest"
+)
+
+const bareNameHabit = "bare name"
+
+// recoverValue reports a token that is no value, and appends a placeholder.
+func (p *parser) recoverValue() {
+	at := p.tokenRange()
+	switch p.kind {
+	case kindComma, kindObjectEnd, kindArrayEnd, kindEOF:
+		p.fault(errNoValue.At(at))
+		i := p.push(kindInvalid)
+		p.nodes[i].start, p.nodes[i].end, p.nodes[i].mark = int32(p.prevEnd), int32(p.prevEnd), 0
+		return
+	case kindMisquoted:
+		p.misquoted()
+	case kindFlawed:
+		p.flawedString()
+	case kindUnclosed:
+		p.unclosedString()
+	default:
+		p.bareValue()
+		return
+	}
+	p.leaf(kindInvalid)
+}
+
+// bareValue reports a word or a stray separator, and skips what goes with it.
+func (p *parser) bareValue() {
+	p.push(kindInvalid)
+	d := p.explainWord()
+	switch {
+	case len(d.Edits) > 0 && p.isAhead(p.end, ",]}"):
+		p.habit(p.token(), d)
+		p.next()
+	case !p.skippedBadQuotes():
+		p.fault(d)
+		p.skipItem()
+	}
+}
+
+// keywords maps the spellings of other languages, in lower case, to JSON's.
+var keywords = map[string]string{"true": "true", "false": "false", "null": "null", "none": "null", "nil": "null"}
+
+func (p *parser) explainWord() *hcl.Diagnostic {
+	word, at := p.token(), p.tokenRange()
+	first, _ := utf8.DecodeRuneInString(word)
+	if d := p.strayInWord(); d != nil {
+		return d
+	}
+	switch keyword := keywords[strings.ToLower(word)]; {
+	case keyword != "":
+		return diag.Replace(errKeywordSpelling.At(at, word, keyword), at, keyword)
+	case unicode.IsLetter(first):
+		return errBareWord.At(at, diag.Clip(word), suggest.Hint(word, slices.Values([]string{"true", "false", "null"})))
+	case strings.HasPrefix(p.src[p.start:], "${"):
+		return errBareTemplate.At(at)
+	case isDigit(word[0]) || strings.IndexByte("+-.", word[0]) >= 0:
+		if number, ok := respellNumber(word); ok {
+			return diag.Replace(errNumberSpelling.At(at, diag.Clip(number)), at, number)
+		}
+		return errNumber.At(at, diag.Clip(word))
+	}
+	return errStartOfValue.At(at, source.Name(first))
+}
+
+// strayInWord explains the current word's first character that is not UTF-8, or
+// that only looks like ASCII.
+func (p *parser) strayInWord() *hcl.Diagnostic {
+	for i, r := range p.token() {
+		if _, isImpostor := source.Meant(r); isImpostor || r == utf8.RuneError {
+			_, size := utf8.DecodeRuneInString(p.token()[i:])
+			return source.Stray([]byte(p.token()[i:i+size]), p.within(p.start+i, size))
+		}
+	}
+	return nil
+}
+
+// respellNumber mends a plus sign, or a point that lacks a digit on one side.
+func respellNumber(word string) (string, bool) {
+	digits, negative := strings.CutPrefix(word, "-")
+	if !negative {
+		digits = strings.TrimPrefix(word, "+")
+	}
+	if digits = strings.TrimSuffix(digits, "."); strings.HasPrefix(digits, ".") {
+		digits = "0" + digits
+	}
+	if negative {
+		digits = "-" + digits
+	}
+	size, _ := numberLength(digits)
+	return digits, size > 0 && size == len(digits)
+}
+
+func (p *parser) bareName() {
+	at := p.tokenRange()
+	p.habit(bareNameHabit, diag.Replace(errBareName.At(at), at, `"`+escapeFlaws(p.token())+`"`))
+	p.leaf(kindWord)
+}
+
+func isName(word string) bool {
+	return !isDigit(word[0]) && word[0] != '-' && strings.TrimLeftFunc(word, isNamePart) == ""
+}
+
+func isNamePart(r rune) bool {
+	return unicode.IsLetter(r) || unicode.IsDigit(r) || r == '_' || r == '-'
+}
+
+func (p *parser) misquoted() {
+	open, openSize := utf8.DecodeRuneInString(p.token())
+	_, closeSize := utf8.DecodeLastRuneInString(p.token())
+	inner := strings.NewReplacer(`\\`, `\\`, `\'`, `'`).Replace(p.src[p.start+openSize : p.end-closeSize])
+	d := p.wrongQuote(open, openSize)
+	p.habit(d.Summary, diag.Replace(d, p.tokenRange(), `"`+escapeFlaws(inner)+`"`))
+}
+
+func (p *parser) wrongQuote(open rune, size int) *hcl.Diagnostic {
+	if open < utf8.RuneSelf {
+		return errWrongQuotes.At(p.tokenRange())
+	}
+	return source.Stray([]byte(string(open)), p.within(p.start, size))
+}
+
+func (p *parser) unclosedString() {
+	open, size := utf8.DecodeRuneInString(p.token())
+	last, lastSize := utf8.DecodeLastRuneInString(p.token()[size:])
+	text := strings.TrimRight(p.token(), "]} ")
+	switch meant, _ := source.Meant(last); {
+	case open != '"':
+		p.fault(p.wrongQuote(open, size))
+	case meant == `"`:
+		at := p.within(p.end-lastSize, lastSize)
+		p.fault(diag.Replace(source.Stray([]byte(string(last)), at), at, `"`))
+	case strings.HasSuffix(text, `\"`):
+		p.fault(errEscapedQuote.At(p.within(p.start+len(text)-len(`\"`), len(`\"`))))
+	default:
+		p.fault(errUnclosedString.At(p.tokenRange()))
+	}
+}
+
+// flawedString reports the first thing in the current string that it must not
+// hold. The edit mends the whole string.
+func (p *parser) flawedString() {
+	inner := p.src[p.start+1 : p.end-1]
+	flaw := firstFlaw(inner)
+	c, at := inner[flaw], p.within(p.start+1+flaw, 1)
+	var d *hcl.Diagnostic
+	switch {
+	case c >= utf8.RuneSelf:
+		p.habit("not UTF-8", source.Stray([]byte{c}, at))
+		return
+	case c == '\n' || c == '\r':
+		d = errLineBreak.At(p.tokenRange())
+	case c != '\\':
+		d = errControl.At(at, c, jsonstr.Escaped(string(c)))
+	case isWindowsPath(inner) || !strings.HasPrefix(inner[flaw:], `\u`):
+		d = errBackslash.At(at)
+	default:
+		p.fault(errCodePoint.At(at))
+		return
+	}
+	if isWindowsPath(inner) {
+		// In C:\temp\data the \t is no more a tab than the \d is an escape.
+		inner = strings.NewReplacer(`\\`, `\\`, `\`, `\\`).Replace(inner)
+	}
+	if inner = strings.ReplaceAll(inner, "\r\n", "\n"); utf8.ValidString(inner) {
+		diag.Replace(d, p.tokenRange(), `"`+escapeFlaws(inner)+`"`)
+	}
+	p.fault(d)
+}
+
+func isWindowsPath(text string) bool {
+	return len(text) > 1 && strings.HasPrefix(text[1:], `:\`) || strings.HasPrefix(text, `.\`) || strings.HasPrefix(text, `..\`)
+}
+
+// firstFlaw returns the length of the part of text that a string may hold.
+func firstFlaw(text string) int {
+	for i := 0; ; {
+		i = skipOrdinary(text, i)
+		size := specialLength(text[i:])
+		if size == 0 {
+			return i
+		}
+		i += size
+	}
+}
+
+// escapeFlaws escapes whatever in text a string may not hold, and keeps the
+// escapes that are already valid.
+func escapeFlaws(text string) string {
+	var out []byte
+	for {
+		i := firstFlaw(text)
+		if out = append(out, text[:i]...); i == len(text) {
+			return string(out)
+		}
+		out, text = jsonstr.AppendEscaped(out, text[i:i+1]), text[i+1:]
+	}
+}
+
+// within returns the range of size bytes at an offset inside the current token.
+func (s *scanner) within(offset, size int) hcl.Range {
+	start := advance(s.pos(int32(s.start), s.mark), s.src[s.start:offset])
+	return hcl.Range{Filename: s.filename, Start: start, End: advance(start, s.src[offset:offset+size])}
+}
+
+func advance(from hcl.Pos, text string) hcl.Pos {
+	line, column := columns.Advance(from.Line, from.Column, []byte(text))
+	return hcl.Pos{Line: line, Column: column, Byte: from.Byte + len(text)}
+}

@@ -1,0 +1,132 @@
+package json
+
+// One mistake must give one error, so this file decides which faults to report.
+// A fault is dropped when it may follow from an earlier one:
+//
+//   - a fault at the token right after another fault;
+//   - a fault of nesting, such as a property in an array, while the parser is
+//     lost: an earlier fault may have hidden or invented a bracket.
+//
+// A habit, such as single quotes, is reported where it first shows, with the
+// edits for every place.
+
+import (
+	"cmp"
+	"slices"
+
+	"github.com/hcl/hcl"
+	"github.com/hcl/hcl/internal/diag"
+)
+
+// maxFaults bounds the time and memory spent on input that is not JSON at all.
+const maxFaults = 100_000
+
+type faults struct {
+	diags  hcl.Diagnostics
+	habits map[string]*hcl.Diagnostic
+	count  int // of all faults, reported or not
+
+	faultEnd   int  // the end of the last token at fault, or -1
+	lostAt     int  // the offset at which nesting became doubtful, or -1
+	inConflict bool // between a merge conflict's first marker and its second
+	stopped    bool // nothing more is scanned or reported
+	refused    bool // stopped by a limit, so there is no result
+}
+
+// add reports a fault whatever came before it.
+func (s *scanner) add(d *hcl.Diagnostic) {
+	if s.tally() {
+		s.diags = append(s.diags, d)
+	}
+}
+
+// tally counts a fault, and reports whether the parser is still going.
+func (s *scanner) tally() bool {
+	if s.count++; s.count > maxFaults && !s.stopped {
+		s.diags = append(s.diags, errTooManyFaults.At(s.span(s.start, s.start), maxFaults))
+		s.stopped = true
+	}
+	return !s.stopped
+}
+
+// habit reports the first fault with the given key, and adds to it the edits of
+// the later ones.
+func (s *scanner) habit(key string, d *hcl.Diagnostic) {
+	if first := s.habits[key]; first != nil {
+		s.merge(first, d)
+		return
+	}
+	if s.habits == nil {
+		s.habits = map[string]*hcl.Diagnostic{}
+	}
+	s.habits[key] = d
+	s.add(d)
+}
+
+func (s *scanner) merge(into, d *hcl.Diagnostic) {
+	if s.tally() && len(into.Edits) > 0 {
+		into.Edits = append(into.Edits, d.Edits...)
+	}
+}
+
+// fault reports a fault at the current token, unless it comes right after
+// another. Without an edit the cure is unknown, and so is the nesting after it.
+func (s *scanner) fault(d *hcl.Diagnostic) {
+	follows := s.prevEnd <= s.faultEnd
+	s.faultEnd = s.end
+	switch last := len(s.diags) - 1; {
+	case !follows:
+		s.add(d)
+	case last >= 0 && s.diags[last].Code == d.Code:
+		s.merge(s.diags[last], d)
+	default:
+		s.tally()
+		s.lose()
+	}
+	if len(d.Edits) == 0 {
+		s.lose()
+	}
+}
+
+// nestingFault is fault for what would be right inside another container.
+func (s *scanner) nestingFault(d *hcl.Diagnostic) {
+	if s.isLost() {
+		s.tally()
+		s.faultEnd = s.end
+		return
+	}
+	s.fault(d)
+	s.lose()
+}
+
+// excuseNext drops any fault at the token after the last one consumed.
+func (s *scanner) excuseNext() { s.faultEnd = max(s.faultEnd, s.prevEnd) }
+
+func (s *scanner) isLost() bool { return s.lostAt >= 0 }
+
+func (s *scanner) lose() {
+	if !s.isLost() {
+		s.lostAt = s.start
+	}
+}
+
+// conclude makes d the only diagnostic, and stops the parser.
+func (s *scanner) conclude(d *hcl.Diagnostic) {
+	if !s.refused {
+		s.diags, s.stopped, s.kind = hcl.Diagnostics{d}, true, kindEOF
+	}
+}
+
+// refuse is conclude for input that passes a limit.
+func (s *scanner) refuse(d *hcl.Diagnostic) {
+	s.conclude(d)
+	s.refused = true
+}
+
+// sorted returns the diagnostics, and the edits of each, in source order.
+func (f *faults) sorted() hcl.Diagnostics {
+	for _, d := range f.diags {
+		slices.SortStableFunc(d.Edits, func(a, b hcl.Edit) int { return cmp.Compare(a.Range.Start.Byte, b.Range.Start.Byte) })
+	}
+	return diag.Sort(f.diags)
+}

@@ -1,0 +1,71 @@
+package json
+
+import (
+	"cmp"
+	"sort"
+	"strings"
+)
+
+// Indentation means nothing in JSON, but after a mistake it is the best witness
+// of the nesting that the author meant.
+
+// maxIndent bounds the cost of measuring one line many times.
+const maxIndent = 512
+
+// startsLine reports whether only indentation precedes offset on its line.
+func (d *document) startsLine(offset int) bool {
+	before := d.src[max(0, offset-maxIndent):offset]
+	return strings.HasSuffix(strings.TrimRight(before, blanks), "\n")
+}
+
+// indentOf counts the blanks that start the line holding offset.
+func (d *document) indentOf(offset int) int {
+	line := d.marks[d.markAt(int32(offset), 0)].line
+	first := sort.Search(len(d.marks), func(i int) bool { return d.marks[i].line >= line })
+	start := int(d.marks[first].offset)
+	text := d.src[start:min(start+maxIndent, len(d.src))]
+	return len(text) - len(strings.TrimLeft(text, blanks))
+}
+
+// shift compares the indentation of the token at offset with that of the line
+// on which node i starts. It is known only if the token starts its line.
+func (d *document) shift(i int32, offset int) (sign int, known bool) {
+	if !d.startsLine(offset) {
+		return 0, false
+	}
+	return cmp.Compare(d.indentOf(offset), d.indentOf(int(d.nodes[i].start))), true
+}
+
+// firstMisaligned returns the first container to end with a closing bracket that
+// is shifted in the given direction from where the container starts.
+func (d *document) firstMisaligned(direction int) (found int32, ok bool) {
+	for i, n := range d.nodes {
+		if !n.kind.isContainer() || n.damaged || ok && n.end >= d.nodes[found].end {
+			continue
+		}
+		if sign, _ := d.shift(int32(i), int(n.end-1)); sign == direction && n.end > n.start+1 {
+			found, ok = int32(i), true
+		}
+	}
+	return found, ok
+}
+
+// isOutdented reports whether the current token has left the indentation of the
+// items in the container at node self, as if that container had ended.
+func (p *parser) isOutdented(self int32) bool {
+	if sign, known := p.shift(self, p.start); !known || sign > 0 || self == 0 || int(self+1) == len(p.nodes) {
+		return false
+	}
+	sign, _ := p.shift(self, int(p.nodes[self+1].start))
+	return sign > 0
+}
+
+// isInLine reports whether the current token is a name that lines up with the
+// first in the object at node self, which began before the parser got lost.
+func (p *parser) isInLine(self int32) bool {
+	if int(self+1) == len(p.nodes) || int(p.nodes[self+1].start) > p.lostAt || p.start <= p.lostAt {
+		return false
+	}
+	sign, known := p.shift(self+1, p.start)
+	return known && sign == 0 && p.indentOf(p.start) > 0 && p.kind == kindString && p.isAhead(p.end, ":")
+}
