@@ -27,10 +27,12 @@ func (t Traversal) IsRelative() bool {
 
 // RootName returns the variable that t starts from, or "" if t is relative.
 func (t Traversal) RootName() string {
-	if t.IsRelative() {
-		return ""
+	if len(t) > 0 {
+		if root, ok := t[0].(TraverseRoot); ok {
+			return root.Name
+		}
 	}
-	return t[0].(TraverseRoot).Name
+	return ""
 }
 
 // SourceRange covers all of t's steps.

@@ -143,9 +143,6 @@ func (ev *evaluator) aside(expr Expression) (cty.Value, hcl.Diagnostics) {
 	return v, inner
 }
 
-// isPlain reports whether v is unmarked, known and not null.
-func isPlain(v cty.Value) bool { return !v.IsMarked() && v.IsKnown() && !v.IsNull() }
-
 // markSet gathers the marks of the values that a result depends on.
 type markSet struct{ marks cty.ValueMarks }
 

@@ -14,8 +14,8 @@ import (
 type secretMark struct{}
 
 func (ev *evaluator) reference(e *ScopeTraversalExpr) cty.Value {
-	if !e.Traversal.IsRelative() {
-		if v, ok := ev.variable(e.Traversal.RootName()); ok {
+	if name := e.Traversal.RootName(); name != "" {
+		if v, ok := ev.variable(name); ok {
 			return ev.traverse(e, v, e.Traversal[1:])
 		}
 	}
@@ -78,7 +78,7 @@ func (ev *evaluator) element(collection, key cty.Value) (cty.Value, hcl.Diagnost
 		}
 	}
 	var name string
-	if bare, _ := key.Unmark(); bare.Type() == cty.String && isPlain(bare) {
+	if bare, _ := key.Unmark(); bare.Type() == cty.String && eval.IsPlain(bare) {
 		name = bare.AsString()
 	}
 	ev.payToAccess(collection, name)

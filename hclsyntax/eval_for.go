@@ -91,7 +91,7 @@ func (ev *evaluator) visit(collection cty.Value, wantIndex bool, yield func(key,
 	for i, elem := range ev.run.Elements(collection) {
 		key := elem
 		if wantIndex {
-			key = cty.NumberIntVal(int64(i))
+			key = eval.Count(i)
 		}
 		if !yield(key, elem) {
 			return

@@ -3,6 +3,7 @@ package hclsyntax
 import (
 	"slices"
 
+	"github.com/hcl/hcl/internal/eval"
 	"github.com/zclconf/go-cty/cty"
 )
 
@@ -13,7 +14,7 @@ func (ev *evaluator) unary(e *UnaryOpExpr) cty.Value {
 	if ev.failedSince(start) {
 		return cty.UnknownVal(e.Op.Type)
 	}
-	if shortcut.unary != nil && isPlain(operand) {
+	if shortcut.unary != nil && eval.IsPlain(operand) {
 		return shortcut.unary(operand)
 	}
 	return ev.operate(e, e.Op, operand)
@@ -85,7 +86,7 @@ func (ev *evaluator) operate(e Expression, op *Operation, operands ...cty.Value)
 		ev.report(errOperation.At(e.Range(), operationFault(err, operands)), e)
 		return cty.UnknownVal(op.Type)
 	}
-	if v.Type() == cty.Number && isPlain(v) {
+	if v.Type() == cty.Number && eval.IsPlain(v) {
 		ev.run.Admit(v.AsBigFloat())
 	}
 	return v

@@ -32,7 +32,7 @@ func (ev *evaluator) variable(name string) (v cty.Value, ok bool) {
 		case s.expr.ValVar:
 			v, ok = s.val, true
 		case s.expr.KeyVar:
-			v, ok = s.key, name != ""
+			v, ok = s.key, true
 		}
 	}
 	for ctx := ev.ctx; ctx != nil && !ok; ctx, hops = ctx.Parent(), hops+1 {

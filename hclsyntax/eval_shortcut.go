@@ -59,7 +59,7 @@ func (ev *evaluator) takeShortcut(s shortcut, lhs, rhs cty.Value) (v cty.Value, 
 	case s.operand == cty.DynamicPseudoType:
 		ok = ev.isRegular(lhs) && ev.isRegular(rhs)
 	default:
-		ok = isPlain(lhs) && isPlain(rhs)
+		ok = eval.IsPlain(lhs) && eval.IsPlain(rhs)
 	}
 	if !ok || !ev.step(1) {
 		return cty.NilVal, false

@@ -16,7 +16,7 @@ var unknownText = cty.UnknownVal(cty.String).RefineNotNull()
 // constantText returns the value of a template that is only a string.
 func (e *TemplateExpr) constantText() (cty.Value, bool) {
 	if len(e.Parts) == 1 {
-		if part, ok := e.Parts[0].(*LiteralValueExpr); ok && part.Val.Type() == cty.String && isPlain(part.Val) {
+		if part, ok := e.Parts[0].(*LiteralValueExpr); ok && part.Val.Type() == cty.String && eval.IsPlain(part.Val) {
 			return part.Val, true
 		}
 	}
@@ -58,13 +58,18 @@ func (ev *evaluator) interpolate(v cty.Value, marks *markSet, part, whole Expres
 		return "", false
 	case v.Type() == cty.String:
 		return v.AsString(), true
+	case v.Type() == cty.Number:
+		if text := values.NumberText(v); text != "-0" { // on which the rule sets differ
+			ev.step(2 + len(text))
+			return text, true
+		}
 	}
 	converted, err := ev.convert(v, cty.String)
 	if err != nil {
 		ev.reject(errInterpolationType, part, whole, err, collectionAdvice(v.Type()))
 		return "", true
 	}
-	if !isPlain(converted) {
+	if !eval.IsPlain(converted) {
 		return "", false
 	}
 	return converted.AsString(), true

@@ -4,7 +4,6 @@ import (
 	"errors"
 	"fmt"
 	"hash/maphash"
-	"math/big"
 	"slices"
 
 	"github.com/hcl/hcl"
@@ -15,31 +14,15 @@ import (
 	"github.com/zclconf/go-cty/cty/function/stdlib"
 )
 
-// go-cty visits the whole of every argument before it calls a function, which
-// makes a loop that asks for the length or for one element of a collection
-// quadratic. Those functions answer plain cases themselves.
-
 // length also takes strings and objects, as Terraform's does.
 func length(run eval.Run, args []cty.Value) (cty.Value, error) {
-	v, marks := args[0].Unmark()
-	switch ty := v.Type(); {
-	case ty == cty.String:
+	switch v, marks := args[0].Unmark(); {
+	case v.Type() == cty.String:
 		return call(run, stdlib.StrlenFunc, args, scans)
-	case !v.IsNull() && ty.IsObjectType(), isPlain(v) && v.CanIterateElements() && !ty.IsSetType():
-		return cty.NumberIntVal(int64(v.LengthInt())).WithMarks(marks), nil
+	case v.Type().IsObjectType() && !v.IsNull():
+		return eval.Count(v.LengthInt()).WithMarks(marks), nil
 	}
 	return call(run, stdlib.LengthFunc, args)
-}
-
-func element(run eval.Run, args []cty.Value) (cty.Value, error) {
-	list, index := args[0], args[1]
-	if ty := list.Type(); isPlain(list) && isPlain(index) && (ty.IsListType() || ty.IsTupleType()) {
-		n := int64(list.LengthInt())
-		if i, accuracy := index.AsBigFloat().Int64(); accuracy == big.Exact && n > 0 {
-			return list.Index(values.Int((i%n + n) % n)), nil
-		}
-	}
-	return call(run, stdlib.ElementFunc, args)
 }
 
 var (
@@ -87,19 +70,16 @@ func lookup(run eval.Run, args []cty.Value) (cty.Value, error) {
 	return v.WithSameMarks(mapping, key), nil
 }
 
-func contains(run eval.Run, args []cty.Value) (cty.Value, error) {
-	list, ok := bare(args[0])
-	if !ok || !values.IsSequence(list.Type()) {
-		return call(run, stdlib.ContainsFunc, args)
+// guardContains pays for go-cty's comparisons. Known, unmarked values are
+// compared without them.
+func guardContains(run eval.Run, args []cty.Value) error {
+	if list, ok := bare(args[0]); ok && values.IsSequence(list.Type()) {
+		all, one := run.Measure(args[0]), run.Measure(args[1])
+		if all.Irregular || one.Irregular || args[1].IsNull() {
+			reserve(run, estimate(all.Compare)+estimate(list.LengthInt())*estimate(one.Visit+one.Compare), 0)
+		}
 	}
-	all, one := run.Measure(args[0]), run.Measure(args[1])
-	count := estimate(list.LengthInt())
-	if all.Irregular || one.Irregular || args[1].Type() == cty.DynamicPseudoType {
-		reserve(run, estimate(all.Compare)+count*estimate(one.Visit+one.Compare), 0)
-		return call(run, stdlib.ContainsFunc, args)
-	}
-	run.Step(all.Visit / 4)
-	return cty.BoolVal(slices.ContainsFunc(run.Elements(list), func(elem cty.Value) bool { return run.Equal(elem, args[1]) })), nil
+	return nil
 }
 
 // distinct finds repeats by hashing, where go-cty compares every pair.

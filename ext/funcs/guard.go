@@ -56,13 +56,10 @@ func revisits(run eval.Run, args []cty.Value) error {
 	return nil
 }
 
-// isPlain reports whether v is unmarked, known and not null.
-func isPlain(v cty.Value) bool { return !v.IsMarked() && v.IsKnown() && !v.IsNull() }
-
 // bare returns v without its own marks, and whether it is known and not null.
 func bare(v cty.Value) (cty.Value, bool) {
 	v, _ = v.Unmark()
-	return v, isPlain(v)
+	return v, eval.IsPlain(v)
 }
 
 // textOf returns the string in v, or "" if there is none yet.

@@ -21,7 +21,7 @@ const maxHintSteps = 1_000_000
 // A step stands for about a tenth of a microsecond of work, so that the limit on
 // steps bounds time. Sizes are estimates of bytes, so that theirs bounds memory.
 type account struct {
-	options hcl.EvalOptions
+	options *hcl.EvalOptions // with every limit set
 
 	steps  counter
 	made   counter // size of new values
@@ -41,15 +41,24 @@ func (c *counter) take(n, limit int) bool {
 	return n <= limit && c.used.Add(int64(n)) <= int64(limit)
 }
 
+var defaults = withDefaults(hcl.EvalOptions{})
+
 func newAccount(options hcl.EvalOptions) *account {
+	if options == (hcl.EvalOptions{}) {
+		return &account{options: defaults}
+	}
+	a := &account{options: withDefaults(options)}
+	a.watch()
+	return a
+}
+
+func withDefaults(options hcl.EvalOptions) *hcl.EvalOptions {
 	options.MaxSteps = budget.Or(options.MaxSteps, budget.DefaultMaxSteps)
 	options.MaxValueSize = budget.Or(options.MaxValueSize, budget.DefaultMaxValueSize)
 	options.MaxDigits = budget.Or(options.MaxDigits, values.DefaultMaxDigits)
 	options.MaxCallDepth = budget.Or(options.MaxCallDepth, budget.DefaultMaxCallDepth)
 	options.MaxDynamicBlocks = budget.Or(options.MaxDynamicBlocks, budget.DefaultMaxDynamicBlocks)
-	a := &account{options: options}
-	a.watch()
-	return a
+	return &options
 }
 
 // Spent reports whether the run has passed a limit or been cancelled.
@@ -78,7 +87,13 @@ func (a *account) Room(n int) bool {
 // Keep charges for the whole size of a value that is about to become part of
 // another, and reports whether to go on.
 func (a *account) Keep(v cty.Value) bool {
-	return a.charge(&a.shared, a.Measure(v).Size, a.options.MaxValueSize, errSize)
+	size := ElementSize
+	if v.Type() == cty.String && IsPlain(v) {
+		size += len(v.AsString())
+	} else {
+		size = a.survey(v).Size
+	}
+	return a.charge(&a.shared, size, a.options.MaxValueSize, errSize)
 }
 
 // Block charges for one block made by "dynamic", and reports whether to go on.

@@ -126,6 +126,9 @@ func (r Run) Call(f function.Function, args []cty.Value) (v cty.Value, err error
 			v, err = cty.NilVal, function.PanicError{Value: cause}
 		}
 	}()
+	if v, ok := r.callStock(f, args); ok {
+		return v, nil
+	}
 	if m := meteredForm(f); m != nil {
 		v, err = m.Call(r, args)
 	} else if r.Visit(args...) {
@@ -148,7 +151,7 @@ func (r Run) Visit(args ...cty.Value) bool {
 	const callSteps = 8
 	steps := callSteps
 	for _, arg := range args {
-		extent := r.Measure(arg)
+		extent := r.survey(arg)
 		if extent.Irregular {
 			steps += len(args) / 4 // to unmark one argument it copies them all
 		}
@@ -161,7 +164,7 @@ func (r Run) Visit(args ...cty.Value) bool {
 
 // Made charges for a value that may be new in all its parts, and reports
 // whether to go on.
-func (r Run) Made(v cty.Value) bool { return r.Produce(r.Measure(v).Size) }
+func (r Run) Made(v cty.Value) bool { return r.Produce(r.survey(v).Size) }
 
 // Below returns the share for work that starts so many expressions deeper.
 func (r Run) Below(nodes int) Run {

@@ -65,6 +65,16 @@ func (a *account) Measure(v cty.Value) Extent {
 	return m.Extent
 }
 
+// survey is [account.Measure] for a caller that needs no Compare. Reading a number
+// copies it, so the first few in a run are taken to be of ordinary length.
+func (a *account) survey(v cty.Value) Extent {
+	const trusted = 16 << 10
+	m := measurer{account: a, trusted: trusted - a.made.used.Load() - a.shared.used.Load()}
+	m.value(v, 0)
+	m.finish()
+	return m.Extent
+}
+
 // MeasureType is [account.Measure] for a type.
 func (a *account) MeasureType(ty cty.Type) Extent {
 	m := measurer{account: a}
@@ -88,7 +98,8 @@ func (a *account) Elements(v cty.Value) []cty.Value {
 type measurer struct {
 	Extent
 	account *account
-	steps   int // the measurer's own, not yet charged
+	steps   int   // the measurer's own, not yet charged
+	trusted int64 // the size up to which numbers go unread
 }
 
 func (m *measurer) finish() {
@@ -133,6 +144,8 @@ func (m *measurer) value(v cty.Value, depth int) {
 	case !m.enter(depth):
 	case ty == cty.String:
 		m.text(v.AsString())
+	case ty == cty.Number && int64(m.Size) < m.trusted:
+		m.Size += numberSize
 	case ty == cty.Number:
 		m.number(v.AsBigFloat())
 	case ty.IsObjectType():

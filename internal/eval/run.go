@@ -42,7 +42,7 @@ func Join(ctx *hcl.EvalContext) Run {
 // Adopt returns a copy of ctx, which may be nil or belong to another run, that
 // draws on this run and has its options.
 func (r Run) Adopt(ctx *hcl.EvalContext) *hcl.EvalContext {
-	ctx = ctx.WithOptions(r.options)
+	ctx = ctx.WithOptions(*r.options)
 	state := budget.StateOf(ctx)
 	state.Account, state.Depth = r.account, r.depth
 	return ctx
