@@ -1,0 +1,89 @@
+package specfile
+
+// Two things that a spec file can ask for have no spec type of their own. Each
+// becomes a transform of a plain spec, so that whatever inspects specs still
+// sees which attributes and blocks are read.
+
+import (
+	"slices"
+	"sync"
+
+	"github.com/hcl/hcl"
+	"github.com/hcl/hcl/ext/typeexpr"
+	"github.com/hcl/hcl/hcldec"
+	"github.com/hcl/hcl/internal/eval"
+	"github.com/hcl/hcl/internal/values"
+	"github.com/zclconf/go-cty/cty"
+)
+
+const operandName = "nested"
+
+// A goExpr is a transform written in Go. Being an expression rather than a
+// function gives it the budget of the decode.
+type goExpr struct {
+	hcl.Expression // for its ranges
+	apply          func(eval.Run, cty.Value) cty.Value
+}
+
+func (e goExpr) Value(ctx *hcl.EvalContext) (cty.Value, hcl.Diagnostics) {
+	operand, diags := hcl.Traversal{hcl.TraverseRoot{Name: operandName, SrcRange: e.Range()}}.TraverseAbs(ctx)
+	run := eval.Join(ctx)
+	return e.apply(run, operand), run.End(diags, e.Range())
+}
+
+func transformed(spec hcldec.Spec, rng hcl.Range, apply func(eval.Run, cty.Value) cty.Value) hcldec.Spec {
+	return &hcldec.TransformExprSpec{Wrapped: spec, VarName: operandName, Expr: goExpr{hcl.StaticExpr(cty.DynamicVal, rng), apply}}
+}
+
+// withDefaults fills in the optional attributes that the result of spec lacks.
+func withDefaults(spec hcldec.Spec, defaults *typeexpr.Defaults, rng hcl.Range) hcldec.Spec {
+	if defaults == nil {
+		return spec
+	}
+	return transformed(spec, rng, func(_ eval.Run, v cty.Value) cty.Value { return defaults.Apply(v) })
+}
+
+// forEachElement returns the defaults for a map, given those for its elements.
+func forEachElement(defaults *typeexpr.Defaults) *typeexpr.Defaults {
+	if defaults == nil {
+		return nil
+	}
+	return &typeexpr.Defaults{Type: cty.Map(defaults.Type), Children: map[string]*typeexpr.Defaults{"": defaults}}
+}
+
+// mixedSequence gives a list or set if the blocks' results have one type.
+// Otherwise it gives a tuple, rather than change any result to suit the others.
+func mixedSequence(spec *hcldec.BlockTupleSpec, isSet bool, rng hcl.Range) hcldec.Spec {
+	collection, empty := cty.List, cty.ListValEmpty
+	if isSet {
+		collection, empty = cty.Set, cty.SetValEmpty
+	}
+	elemType := sync.OnceValue(func() cty.Type { return hcldec.ImpliedType(spec.Nested).WithoutOptionalAttributesDeep() })
+	return transformed(spec, rng, func(run eval.Run, tuple cty.Value) cty.Value {
+		if !tuple.IsKnown() {
+			return cty.UnknownVal(collection(elemType()))
+		}
+		switch elems := values.Slice(tuple); {
+		case len(elems) == 0:
+			return empty(elemType())
+		case isSet:
+			return setOrTuple(run, elems)
+		case cty.CanListVal(elems):
+			return cty.ListVal(elems)
+		}
+		return tuple
+	})
+}
+
+func setOrTuple(run eval.Run, elems []cty.Value) cty.Value {
+	if cty.CanSetVal(elems) && run.Step(values.SetCost(elems)) {
+		return cty.SetVal(elems)
+	}
+	seen := make(map[string]bool, len(elems))
+	return cty.TupleVal(slices.DeleteFunc(elems, func(elem cty.Value) bool {
+		text, err := values.AppendJSON(nil, elem, true)
+		repeated := err == nil && seen[string(text)]
+		seen[string(text)] = true
+		return repeated
+	}))
+}
