@@ -1,0 +1,147 @@
+package main
+
+import (
+	"errors"
+	"fmt"
+	"io"
+	"slices"
+
+	"github.com/hcl/hcl"
+	"github.com/hcl/hcl/hclsyntax"
+	"github.com/hcl/hcl/internal/budget"
+	"github.com/hcl/hcl/internal/input"
+	"github.com/hcl/hcl/internal/output"
+	"github.com/hcl/hcl/internal/render"
+	"github.com/hcl/hcl/internal/values"
+	"github.com/spf13/pflag"
+)
+
+// options are what the command line says.
+type options struct {
+	paths []string
+
+	spec                       string
+	noSpec                     bool
+	check, varRefs, jsonSchema bool
+	explain                    string
+	help, version              bool
+
+	vars, bindings, varTypes       []string
+	functions, dynamicBlocks, open bool
+
+	syntax input.Syntax
+	parser hclsyntax.Options
+	eval   hcl.EvalOptions
+
+	out         string
+	format      output.Format
+	pretty      bool
+	diagsAsJSON bool
+	maxErrors   int
+}
+
+// A flagGroup is the flags under one heading of the help text.
+type flagGroup struct {
+	title  string
+	define func(*options, *pflag.FlagSet)
+}
+
+var flagGroups = []flagGroup{
+	{"What to do", (*options).defineTask},
+	{"Variables and functions", (*options).defineScope},
+	{"Language", (*options).defineLanguage},
+	{"Output", (*options).defineOutput},
+	{"Limits", (*options).defineLimits},
+}
+
+func (o *options) defineTask(f *pflag.FlagSet) {
+	f.StringVarP(&o.spec, "spec", "s", "", "decode as the spec in `FILE` directs")
+	f.BoolVar(&o.varRefs, "var-refs", false, "list the references to variables instead")
+	f.BoolVar(&o.jsonSchema, "json-schema", false, "print a JSON Schema for the spec instead")
+	f.BoolVarP(&o.help, "help", "h", false, "print this text")
+	f.BoolVarP(&o.version, "version", "v", false, "print the version")
+}
+
+func (o *options) defineScope(f *pflag.FlagSet) {
+	f.StringArrayVarP(&o.vars, "vars", "V", nil, "set `VARS`: NAME=TEXT, a JSON object or a file (repeatable)")
+	f.BoolVar(&o.functions, "functions", false, "allow the standard functions")
+}
+
+func (o *options) defineLanguage(f *pflag.FlagSet) {
+	syntaxes := map[string]input.Syntax{"native": input.Native, "json": input.JSON}
+	rules := map[string]hcl.ConversionRules{"cty": hcl.CtyRules, "spec": hcl.ModelRules}
+	f.Var(oneOf(&o.syntax, syntaxes), "syntax", "read the input as `native|json`, whatever its name")
+	f.Var(oneOf(&o.eval.Rules, rules), "rules", "convert values by the rules of `cty|spec` (default cty)")
+	f.BoolVar(&o.eval.Strict, "strict", false, "refuse repeated keys and unexpected object attributes")
+	f.BoolVar(&o.dynamicBlocks, "dynamic-blocks", false, `expand "dynamic" blocks`)
+	f.BoolVar(&o.parser.DotIndex, "dot-index", false, "allow x.[key] as well as x[key]")
+}
+
+func (o *options) defineOutput(f *pflag.FlagSet) {
+	formats := map[string]bool{"text": false, "json": true}
+	f.StringVarP(&o.out, "out", "o", "", "write the result to `FILE`, unless there are errors")
+	f.BoolVar(&o.pretty, "pretty", false, "indent the result")
+	f.BoolVar(&o.format.KeepNulls, "keep-nulls", false, "keep the properties that are null")
+	f.BoolVar(&o.format.WithType, "with-type", false, "give the result's type along with its value")
+	f.Var(oneOf(&o.diagsAsJSON, formats), "diags", "print diagnostics as `text|json` (default text)")
+	f.Var(atLeast(0, &o.maxErrors, render.DefaultMax), "max-errors", "print `N` diagnostics as text; 0 for all")
+}
+
+func (o *options) defineLimits(f *pflag.FlagSet) {
+	f.Var(atLeast(1, &o.parser.MaxBytes, budget.DefaultMaxBytes), "max-bytes", "bytes in one file")
+	f.Var(atLeast(1, &o.parser.MaxDepth, budget.DefaultMaxDepth), "max-depth", "levels of nesting")
+	f.Var(atLeast(1, &o.parser.MaxDigits, values.DefaultMaxDigits), "max-digits", "a number's digits and exponent")
+	f.Var(atLeast(1, &o.eval.MaxSteps, budget.DefaultMaxSteps), "max-steps", "steps of evaluation")
+	f.Var(atLeast(1, &o.eval.MaxValueSize, budget.DefaultMaxValueSize), "max-value-size", "bytes of values produced")
+	f.Var(atLeast(1, &o.eval.MaxCallDepth, budget.DefaultMaxCallDepth), "max-call-depth", "nested calls of a spec's functions")
+	f.Var(atLeast(1, &o.eval.MaxDynamicBlocks, budget.DefaultMaxDynamicBlocks), "max-dynamic-blocks", `blocks made by "dynamic"`)
+}
+
+func newFlagSet() *pflag.FlagSet {
+	f := pflag.NewFlagSet("hcldec", pflag.ContinueOnError)
+	f.SetOutput(io.Discard)
+	f.SortFlags = false
+	return f
+}
+
+func (o *options) parse(args []string) error {
+	f := newFlagSet()
+	for _, group := range flagGroups {
+		group.define(o, f)
+	}
+	if err := f.Parse(args); err != nil {
+		return withSuggestion(err, f)
+	}
+	o.eval.MaxDigits = o.parser.MaxDigits
+	if o.paths = f.Args(); len(o.paths) == 0 {
+		o.paths = []string{input.StdinPath}
+	}
+	if i := slices.Index(o.paths, input.StdinPath); i >= 0 && slices.Contains(o.paths[i+1:], input.StdinPath) {
+		return errors.New("standard input can be read only once")
+	}
+	return o.checkCombination(f)
+}
+
+// checkCombination refuses a flag that the task would have to ignore.
+func (o *options) checkCombination(f *pflag.FlagSet) error {
+	for _, rule := range []struct {
+		applies  bool
+		problem  string
+		excluded []string
+	}{
+		{!o.check, "needs --check", []string{"var-type", "open"}},
+		{o.check, "cannot go with --check", []string{"var-refs", "json-schema", "explain"}},
+		{o.varRefs, "cannot go with --var-refs", []string{"json-schema", "explain"}},
+		{o.jsonSchema, "cannot go with --json-schema", []string{"explain", "dynamic-blocks"}},
+		{o.noSpec, "cannot go with --no-spec", []string{"spec", "var-refs", "json-schema", "explain", "with-type"}},
+		{o.noSpec && !o.check, "cannot go with --no-spec, which leaves references and calls as they are written",
+			[]string{"vars", "bindings", "functions", "dynamic-blocks"}},
+	} {
+		if i := slices.IndexFunc(rule.excluded, f.Changed); rule.applies && i >= 0 {
+			return fmt.Errorf("--%s %s", rule.excluded[i], rule.problem)
+		}
+	}
+	return nil
+}
+
+func (o *options) lacksSpec() bool { return o.spec == "" && !o.noSpec && o.explain == "" }

@@ -1,0 +1,132 @@
+// Hcldec turns HCL files into JSON, as a spec file directs, and reports the
+// mistakes in them.
+//
+// Usage:
+//
+//	hcldec --spec=FILE [flags] [FILE | DIRECTORY | -]...
+//	hcldec --no-spec [flags] [FILE | DIRECTORY | -]...
+//
+// It can also check types without decoding, list the variables that the files
+// use, and print a JSON Schema for a spec. Run hcldec --help for the flags;
+// docs/hcldec.md is the manual.
+package main
+
+import (
+	"io"
+	"os"
+
+	"github.com/hcl/hcl"
+	"github.com/hcl/hcl/internal/atomicfile"
+	"github.com/hcl/hcl/internal/input"
+	"github.com/hcl/hcl/internal/output"
+	"github.com/hcl/hcl/internal/render"
+	"golang.org/x/term"
+)
+
+// Exit statuses.
+const (
+	exitOK       = 0
+	exitNoOutput = 1 // there is no spec, or the result cannot be written
+	exitMistake  = 2 // in the command line or in a file
+)
+
+// A console is the command's link to its user.
+type console struct {
+	stdin          io.Reader
+	stdout, stderr io.Writer
+	color          bool // of stderr
+}
+
+func main() {
+	color := render.WantsColor(term.IsTerminal(int(os.Stderr.Fd())), os.Getenv)
+	os.Exit(run(os.Args[1:], console{os.Stdin, os.Stdout, os.Stderr, color}))
+}
+
+// run carries out one command line, and returns the exit status.
+func run(args []string, con console) int {
+	c := execute(args, con)
+	c.printDiagnostics()
+	return c.status
+}
+
+// A command is one run of the program.
+type command struct {
+	options
+	console
+	reader input.Reader
+	diags  hcl.Diagnostics
+	status int
+}
+
+func execute(args []string, con console) *command {
+	c := &command{console: con}
+	err := c.options.parse(args)
+	c.reader = input.Reader{Stdin: con.stdin, Parser: c.parser, Eval: c.eval}
+	switch {
+	case err != nil:
+		c.report(errUsage.New(err))
+	case c.help:
+		c.print(helpText())
+	case c.version:
+		c.print(version() + "\n")
+	case c.lacksSpec():
+		c.fail(errNoSpec.New())
+	default:
+		c.perform()
+	}
+	return c
+}
+
+// report records diags, and tells whether there have been no errors so far.
+func (c *command) report(diags ...*hcl.Diagnostic) bool {
+	c.diags = append(c.diags, diags...)
+	if hcl.Diagnostics(diags).HasErrors() {
+		c.status = exitMistake
+	}
+	return c.status == exitOK
+}
+
+// fail records a reason for there being no output that is not a file's fault.
+func (c *command) fail(d *hcl.Diagnostic) {
+	c.diags, c.status = append(c.diags, d), exitNoOutput
+}
+
+func (c *command) print(text string) {
+	if _, err := io.WriteString(c.stdout, text); err != nil {
+		c.fail(errWrite.New(err))
+	}
+}
+
+// write delivers the result, unless there have been errors.
+func (c *command) write(result []byte) {
+	switch {
+	case c.status != exitOK:
+	case c.out == "":
+		c.print(string(result))
+	default:
+		if err := atomicfile.Write(c.out, result); err != nil {
+			c.fail(errWrite.New(err))
+		}
+	}
+}
+
+func (c *command) writeJSON(compact []byte) {
+	if c.pretty {
+		compact = output.Indent(compact)
+	}
+	c.write(append(compact, '\n'))
+}
+
+// printDiagnostics ignores a failure, as there is nowhere left to report it.
+func (c *command) printDiagnostics() {
+	c.reader.Sort(c.diags)
+	if c.diagsAsJSON {
+		_ = render.JSON(c.stderr, c.diags)
+		return
+	}
+	text := render.Text{Files: c.reader.Sources(), Color: c.color, Max: c.maxErrors}
+	if c.maxErrors == 0 {
+		text.Max = len(c.diags)
+	}
+	_ = text.Write(c.stderr, c.diags)
+}

@@ -1,0 +1,14 @@
+package main
+
+import "github.com/hcl/hcl/internal/diag"
+
+var (
+	errUsage = diag.Error(2901, "Invalid command line",
+		"%[1]v. Run hcldec --help for the flags.")
+	errNoSpec = diag.Error(2902, "No spec file",
+		"The --spec=FILE argument is required, to say what the input should hold. To convert it to JSON without one, use --no-spec.")
+	errNoJSON = diag.Error(2903, "Result has no JSON form",
+		"The result cannot be written as JSON: %[1]s.")
+	errWrite = diag.Error(2904, "Failed to write the result",
+		"%[1]v.")
+)
