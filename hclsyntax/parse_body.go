@@ -88,7 +88,7 @@ func (p *parser) notAnItem(sawQuotedName *bool) {
 		*sawQuotedName = true
 		name := p.label()
 		d := p.failItem(errQuotedName, p.since(start))
-		if p.Kind == scan.Equal && ValidIdentifier(name) {
+		if p.Kind == scan.Equal && p.depth == 0 && ValidIdentifier(name) {
 			diag.Replace(d, *d.Subject, name)
 		}
 	case p.Kind == scan.OBrace && p.depth == 0 && len(p.attrList.stack)+len(p.blockList.stack) == 0:

@@ -84,11 +84,13 @@ func (p *parser) index(e Expression, start, from hcl.Pos) Expression {
 	}
 	p.multiline = true
 	p.skipNewlines()
+	deepest := p.deepest
 	key := p.expr()
 	p.close(&g, errAfterIndex, errUnclosedIndex)
 	if v, ok := constantKey(key); ok && !dotted {
 		return p.withStep(e, hcl.TraverseIndex{Key: v, SrcRange: p.since(from)}, start)
 	}
+	p.deepest = max(deepest, p.deepest-1) // the collection sinks, and the key does not
 	p.sink()
 	return &IndexExpr{Collection: e, Key: key, SrcRange: p.since(start), OpenRange: p.file.Range(&g.opener), BracketRange: p.since(from)}
 }

@@ -27,11 +27,7 @@ func (z *tokenizer) template() {
 // those awaited after it.
 func (z *tokenizer) nest(open []scan.Kind) []scan.Kind {
 	if z.Kind == scan.CBrace || z.Kind == scan.TemplateSeqEnd {
-		// The scanner has counted braces, so whatever else is open ends here.
-		for last := open[len(open)-1]; last == scan.CParen || last == scan.CBrack; last = open[len(open)-1] {
-			z.Tokens = append(z.Tokens, emptyAt(scan.Cut, &z.Token))
-			open = open[:len(open)-1]
-		}
+		open = z.cutToBrace(open)
 	} else if z.Kind.Closes() && z.Kind != open[len(open)-1] {
 		z.Kind = scan.Unmatched
 	}
@@ -41,6 +37,19 @@ func (z *tokenizer) nest(open []scan.Kind) []scan.Kind {
 		return append(open, z.Kind.Closer())
 	case z.Kind.Closes():
 		return open[:len(open)-1]
+	}
+	return open
+}
+
+// cutToBrace ends whatever is open inside the brace that the current token
+// closes. The scanner has counted braces, so there is one.
+func (z *tokenizer) cutToBrace(open []scan.Kind) []scan.Kind {
+	for last := open[len(open)-1]; last == scan.CParen || last == scan.CBrack; last = open[len(open)-1] {
+		z.Tokens = append(z.Tokens, emptyAt(scan.Cut, &z.Token))
+		open = open[:len(open)-1]
+	}
+	if z.Kind != open[len(open)-1] { // "~}" for an object's brace
+		z.Kind = scan.Cut
 	}
 	return open
 }
@@ -119,7 +128,7 @@ func (z *tokenizer) stringEnd(opener *scan.Token) (int, bool) {
 }
 
 // indentedEnd returns the end of the line at offset, with the deeper lines
-// after it and the closers that line up with it.
+// after it and a line of closers that ends the string.
 func (z *tokenizer) indentedEnd(offset int) int {
 	start := bytes.LastIndexByte(z.file.Src[:offset], '\n') + 1
 	own, end := -1, 0
@@ -129,7 +138,7 @@ func (z *tokenizer) indentedEnd(offset int) int {
 		case len(bytes.TrimSpace(text)) == 0:
 		case own < 0:
 			own, end = indent, z.lineEnd(start)
-		case indent > own || indent == own && bytes.ContainsAny(text[:1], ")]}") && own > 0:
+		case indent > own || indent == own && bytes.ContainsAny(text[:1], ")]}") && bytes.ContainsRune(text, '"'):
 			end = z.lineEnd(start)
 		default:
 			return end

@@ -27,13 +27,26 @@ func Name(given string, candidates iter.Seq[string]) string {
 		if name == given || len(name) > len(given)+maxEdits || len(name) < len(given)-maxEdits {
 			continue
 		}
-		edits := levenshtein.Distance(folded, strings.ToLower(name), nil)
+		edits := distance(folded, strings.ToLower(name))
 		related := edits < max(len(name), len(given))
 		if related && (edits < fewest || edits == fewest && name < best) {
 			best, fewest = name, edits
 		}
 	}
 	return best
+}
+
+// distance counts the edits from a to b. Swapping two neighbours, the commonest
+// slip in typing, is one edit when it is the only one.
+func distance(a, b string) int {
+	i := 0
+	for i < len(a) && i < len(b) && a[i] == b[i] {
+		i++
+	}
+	if len(a) == len(b) && i+1 < len(a) && a[i] == b[i+1] && a[i+1] == b[i] && a[i+2:] == b[i+2:] {
+		return 1
+	}
+	return levenshtein.Distance(a, b, nil)
 }
 
 // Hint returns ` Did you mean "name"?`, to end a diagnostic's detail with, or
