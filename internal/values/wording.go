@@ -157,15 +157,15 @@ func (w *typeWriter) members(open, end string, types []cty.Type, names []string)
 			break
 		}
 		if names != nil {
-			w.WriteString(attributeText(names[i]) + " = ")
+			w.WriteString(AttributeText(names[i]) + " = ")
 		}
 		w.write(ty)
 	}
 	w.WriteString(end)
 }
 
-// attributeText quotes a name unless it is a plain word.
-func attributeText(name string) string {
+// AttributeText writes a name for a message, quoted unless it is a plain word.
+func AttributeText(name string) string {
 	quoted := quoteName(name)
 	if name != "" && len(quoted) == len(name)+2 && !strings.ContainsAny(name, " ,=(){}[]…") {
 		return name
