@@ -1,0 +1,172 @@
+package typecheck
+
+// A body is checked in two stages. The first reads it by the spec's schemas,
+// checks each expression, and makes a copy in which each is replaced by what is
+// known of its value. The second decodes that copy, so that hcldec's own rules
+// count the blocks and run the transforms and validations.
+
+import (
+	"cmp"
+	"fmt"
+	"maps"
+	"slices"
+
+	"github.com/hcl/hcl"
+	"github.com/hcl/hcl/ext/customdecode"
+	"github.com/hcl/hcl/hcldec"
+	"github.com/hcl/hcl/hclsyntax"
+	"github.com/hcl/hcl/internal/diag"
+	"github.com/zclconf/go-cty/cty"
+)
+
+// A checkedBody is the copy of a body. It has been read by its schema already.
+type checkedBody struct {
+	content hcl.BodyContent
+	diags   hcl.Diagnostics // from that reading
+	unknown bool            // it stands for any number of blocks
+}
+
+func (b *checkedBody) Content(*hcl.BodySchema) (*hcl.BodyContent, hcl.Diagnostics) {
+	return &b.content, b.diags
+}
+
+func (b *checkedBody) PartialContent(*hcl.BodySchema) (*hcl.BodyContent, hcl.Body, hcl.Diagnostics) {
+	return &b.content, hcl.EmptyBody(), b.diags
+}
+
+func (b *checkedBody) JustAttributes() (hcl.Attributes, hcl.Diagnostics) {
+	return b.content.Attributes, b.diags
+}
+
+func (b *checkedBody) MissingItemRange() hcl.Range { return b.content.MissingItemRange }
+
+// Unknown implements [hcldec.UnknownBody].
+func (b *checkedBody) Unknown() bool { return b.unknown }
+
+// A checkedExpr is the copy of an expression. Static analysis sees the original,
+// so that a decoder can still point to a part of it.
+type checkedExpr struct {
+	hcl.Expression
+	val cty.Value
+}
+
+func (e checkedExpr) Value(*hcl.EvalContext) (cty.Value, hcl.Diagnostics) { return e.val, nil }
+func (e checkedExpr) UnwrapExpression() hcl.Expression                    { return e.Expression }
+
+func (p *pass) decode(body *checkedBody, spec hcldec.Spec) {
+	_, diags := hcldec.Decode(body, spec, p.ctx)
+	for _, d := range diags {
+		p.fail(d)
+	}
+}
+
+// newBody starts the copy of body, whose reading gave diags.
+func (p *pass) newBody(body hcl.Body, diags hcl.Diagnostics) *checkedBody {
+	p.adopt(diags)
+	content := hcl.BodyContent{Attributes: hcl.Attributes{}, MissingItemRange: body.MissingItemRange()}
+	return &checkedBody{content: content, diags: diags}
+}
+
+func (p *pass) body(body hcl.Body, l *layout) *checkedBody {
+	l.prepare()
+	content, diags := body.Content(p.withDynamic(l.schema))
+	checked := p.newBody(body, diags)
+	if content == nil || !p.run.Step(nodeCost+len(l.schema.Attributes)+len(l.schema.Blocks)) {
+		return checked
+	}
+	for _, attr := range inSourceOrder(content.Attributes) {
+		checked.content.Attributes[attr.Name] = p.attribute(attr, l.attrs[attr.Name]...)
+	}
+	var dynamic hcl.Blocks
+	for _, block := range content.Blocks {
+		if p.DynamicBlocks && block.Type == dynamicType {
+			dynamic = append(dynamic, block)
+			continue
+		}
+		copied := *block
+		copied.Body = p.blockBody(block.Body, l.blocks[block.Type])
+		checked.content.Blocks = append(checked.content.Blocks, &copied)
+	}
+	p.dynamicBlocks(checked, dynamic, l)
+	return checked
+}
+
+func (p *pass) blockBody(body hcl.Body, l *blockLayout) *checkedBody {
+	switch {
+	case l == nil: // its spec is of the application's own type
+		return &checkedBody{unknown: true}
+	case l.layout != nil:
+		return p.body(body, l.layout)
+	}
+	attrs, diags := body.JustAttributes()
+	checked := p.newBody(body, diags)
+	for _, attr := range inSourceOrder(attrs) {
+		checked.content.Attributes[attr.Name] = p.attribute(attr, l.element)
+	}
+	return checked
+}
+
+// attribute checks attr against each of the types wanted, and returns its copy.
+func (p *pass) attribute(attr *hcl.Attribute, wants ...cty.Type) *hcl.Attribute {
+	if slices.ContainsFunc(wants, func(want cty.Type) bool { return customdecode.CustomExpressionDecoderForType(want) != nil }) {
+		return attr
+	}
+	r := role{mismatch: errAttribute, name: fmt.Sprintf("%q", diag.Clip(attr.Name))}
+	s, open := anyShape, false
+	for i, want := range wants {
+		if open = open || want.HasDynamicTypes(); i == 0 {
+			s = p.inferAs(attr.Expr, want, r)
+		} else {
+			s = p.expect(p.bare(attr.Expr), s, want, r)
+		}
+	}
+	if open && !s.exact || !p.run.Step(s.size) { // the known parts alone might not unify
+		s = anyShape
+	}
+	copied := *attr
+	copied.Expr = checkedExpr{attr.Expr, s.standIn()}
+	return &copied
+}
+
+// standIn returns a value that is unknown wherever s is not constant.
+func (s *shape) standIn() cty.Value {
+	switch {
+	case s.constant:
+		return s.val
+	case s.kind.isPositional():
+		return s.assemble((*shape).standIn)
+	case s.exact:
+		return cty.UnknownVal(s.ty)
+	}
+	return cty.DynamicVal
+}
+
+func inSourceOrder(attrs hcl.Attributes) []*hcl.Attribute {
+	return slices.SortedFunc(maps.Values(attrs), func(a, b *hcl.Attribute) int {
+		return cmp.Or(cmp.Compare(a.Range.Filename, b.Range.Filename),
+			cmp.Compare(a.Range.Start.Byte, b.Range.Start.Byte), cmp.Compare(a.Name, b.Name))
+	})
+}
+
+// freeBody checks every expression in a body that has no spec. Only the native
+// syntax can tell blocks from attributes without one.
+func (p *pass) freeBody(body hcl.Body) {
+	native, isNative := body.(*hclsyntax.Body)
+	attrs, diags := body.JustAttributes()
+	if !isNative {
+		p.adopt(diags)
+	}
+	for _, attr := range inSourceOrder(attrs) {
+		p.infer(attr.Expr)
+	}
+	if !isNative {
+		return
+	}
+	for _, block := range native.Blocks {
+		if p.DynamicBlocks && block.Type == dynamicType && len(block.Labels) == 1 {
+			p.dynamicBlock(block.AsHCLBlock(), p.freeBody)
+		} else {
+			p.freeBody(block.Body)
+		}
+	}
+}

@@ -1,0 +1,190 @@
+package typecheck
+
+// A conditional converts the chosen arm to the type that both arms unify to. An
+// arm that fails and is not chosen takes part too, with a dynamic type wherever
+// it failed. So the result depends on how the other arm can fail: with an empty
+// list of strings, "length(l) > 0 ? l[0] : 0" is a number.
+
+import (
+	"slices"
+
+	"github.com/hcl/hcl"
+	"github.com/hcl/hcl/hclsyntax"
+	"github.com/zclconf/go-cty/cty"
+)
+
+// An arm is one of the results of a conditional.
+type arm struct {
+	expr    hclsyntax.Expression
+	shape   *shape
+	failure failure
+	chosen  bool // the condition does not rule it out
+}
+
+// A failure says what is left of an expression's type when it fails.
+type failure uint8
+
+const (
+	neverFails failure = iota
+	failsWhole         // all or nothing
+	failsInParts
+)
+
+func (p *pass) conditional(e *hclsyntax.ConditionalExpr) *shape {
+	converted := p.converted == e
+	_, g := p.test(func() *shape { return p.inferAs(e.Condition, cty.Bool, condition) })
+	yes, no := p.arm(e.TrueResult, g, true, converted), p.arm(e.FalseResult, g, false, converted)
+	trapped := converted || yes.shape.vague || no.shape.vague
+	var t tally
+	var stranded []*shape
+	for _, a := range yes.shape.alternatives() {
+		for _, b := range no.shape.alternatives() {
+			common, ok := p.unify(a, b)
+			if !ok {
+				t.fail(a, func(of *shape) *hcl.Diagnostic {
+					return errInconsistent.At(hcl.RangeBetween(yes.expr.Range(), no.expr.Range()), of.brief(), b.brief())
+				})
+				stranded = append(stranded, p.stranded(yes, a, no), p.stranded(no, b, yes))
+				continue
+			}
+			trapped = trapped || p.warnOfText(yes, a, b, common) || p.warnOfText(no, b, a, common)
+			if yes.chosen {
+				t.pass(p.coerce(a, b, common, no.failure))
+			}
+			if no.chosen {
+				t.pass(p.coerce(b, a, common, yes.failure))
+			}
+		}
+	}
+	result := p.settle(t, yes.shape, no.shape)
+	if extra := p.union(stranded...); extra != neverShape {
+		return p.union(result, extra).blurred()
+	}
+	return result
+}
+
+// stranded returns what an alternative of an arm gives when it suits nothing in
+// the other arm: itself, but only if that fails.
+func (p *pass) stranded(at arm, s *shape, other arm) *shape {
+	switch {
+	case !at.chosen || other.failure == neverFails:
+		return neverShape
+	case other.failure == failsWhole:
+		return s
+	}
+	return p.blend(s, anyShape, true)
+}
+
+func (p *pass) arm(expr hclsyntax.Expression, g guard, when, converted bool) arm {
+	defer p.enter(g, when)()
+	if converted {
+		p.converted, _ = p.bare(expr).(*hclsyntax.ConditionalExpr)
+	}
+	s := p.infer(expr)
+	return arm{expr, s, p.failureOf(expr, s), !g.rulesOut(when)}
+}
+
+func (p *pass) failureOf(expr hclsyntax.Expression, s *shape) failure {
+	if p.infallible(expr) {
+		return neverFails
+	}
+	switch p.bare(expr).(type) {
+	case *hclsyntax.ScopeTraversalExpr, *hclsyntax.FunctionCallExpr:
+		return failsWhole
+	}
+	if all(s.alternatives(), func(alt *shape) bool { return alt.kind.isPrimitive() || alt.kind == nullKind }) {
+		return failsWhole
+	}
+	return failsInParts
+}
+
+// infallible reports whether expr is made of literals and bare variables alone.
+func (p *pass) infallible(expr hclsyntax.Expression) bool {
+	switch e := p.bare(expr).(type) {
+	case *hclsyntax.LiteralValueExpr:
+		return true
+	case *hclsyntax.TemplateExpr:
+		return e.IsStringLiteral()
+	case *hclsyntax.ScopeTraversalExpr:
+		return len(e.Traversal) == 1
+	case *hclsyntax.TupleConsExpr:
+		return all(e.Exprs, p.infallible)
+	case *hclsyntax.ObjectConsExpr:
+		return all(e.Items, func(item hclsyntax.ObjectConsItem) bool {
+			return hcl.ExprAsKeyword(item.KeyExpr) != "" && p.infallible(item.ValueExpr)
+		})
+	}
+	return false
+}
+
+// unify reports whether two arms can have a common type, and returns it. That is
+// only a guess unless both are exact.
+func (p *pass) unify(a, b *shape) (common cty.Type, ok bool) {
+	switch {
+	case a == untypedNull:
+		return b.ty, true
+	case b == untypedNull:
+		return a.ty, true
+	case a.kind.isOpen() || b.kind.isOpen() || !p.run.Step(nodeCost*(a.size+b.size)):
+		return cty.DynamicPseudoType, true
+	}
+	if common, ok = p.run.Unify(a.ty, b.ty); ok {
+		return common, a.kind.isKin(b.kind) || a.kind == capsuleKind || b.kind == capsuleKind
+	}
+	return cty.DynamicPseudoType, !(a.exact && b.exact) && a.kind.isKin(b.kind)
+}
+
+// coerce returns the shape of a chosen arm once it is unified with the other.
+func (p *pass) coerce(chosen, other *shape, common cty.Type, otherFailure failure) *shape {
+	if other == untypedNull {
+		return chosen
+	}
+	exact := chosen.exact && other.exact
+	switch {
+	case exact && chosen.ty.Equals(common):
+		return chosen
+	case !exact || otherFailure == failsInParts:
+		return p.blend(chosen, p.widen(p.union(chosen, other)), true)
+	case otherFailure == failsWhole:
+		return p.union(p.convert(chosen, common), chosen).blurred()
+	}
+	return p.convert(chosen, common)
+}
+
+// convert returns the shape of s, which is exact, once converted to ty.
+func (p *pass) convert(s *shape, ty cty.Type) *shape {
+	if s.constant {
+		if v, err := p.run.Convert(s.val, ty); err == nil {
+			return p.ofValue(v)
+		}
+	}
+	return p.ofType(ty)
+}
+
+// warnOfText warns if unification makes a string of a number in one alternative
+// of an arm, and reports whether it did.
+func (p *pass) warnOfText(at arm, s, other *shape, common cty.Type) bool {
+	if !s.losesNumber(common) {
+		return false
+	}
+	p.warn(warnNumberToString.At(at.expr.Range(), other.brief(), p.ofType(common).brief()))
+	return true
+}
+
+// losesNumber reports whether a number in s becomes a string on conversion to ty.
+func (s *shape) losesNumber(ty cty.Type) bool {
+	switch {
+	case s.isNull() || s.vague:
+		return false
+	case s.kind == unionKind:
+		return slices.ContainsFunc(s.members, func(alt *shape) bool { return alt.losesNumber(ty) })
+	case s.kind == numberKind:
+		return ty == cty.String
+	}
+	for i, member := range s.members {
+		if member.losesNumber(s.target(i, ty)) {
+			return true
+		}
+	}
+	return false
+}

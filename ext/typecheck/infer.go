@@ -1,0 +1,145 @@
+package typecheck
+
+import (
+	"github.com/hcl/hcl"
+	"github.com/hcl/hcl/hclsyntax"
+	"github.com/zclconf/go-cty/cty"
+)
+
+// infer checks expr and returns its shape.
+func (p *pass) infer(expr hcl.Expression) *shape {
+	if !p.run.Step(nodeCost) {
+		return anyShape
+	}
+	reach, first := p.reach, len(p.findings)
+	p.reach = nowhere
+	s := p.dispatch(expr)
+	if !s.constant && p.reach > p.depth && p.dead == 0 && p.muted == 0 {
+		s = p.fold(expr, s, first)
+	}
+	if p.reach > p.depth { // its own loops are nothing to the enclosing expression
+		p.reach = nowhere
+	}
+	p.dependOn(reach)
+	return s
+}
+
+func (p *pass) dispatch(expr hcl.Expression) *shape {
+	switch e := expr.(type) {
+	case *hclsyntax.LiteralValueExpr:
+		return p.ofValue(e.Val)
+	case *hclsyntax.ParenthesesExpr:
+		return p.infer(e.Expression)
+	case *hclsyntax.ScopeTraversalExpr:
+		return p.reference(e)
+	case *hclsyntax.RelativeTraversalExpr:
+		return p.traverse(p.infer(e.Source), e.Traversal)
+	case *hclsyntax.IndexExpr:
+		return p.index(p.infer(e.Collection), p.infer(e.Key), access{at: e.BracketRange, keyAt: e.Key.Range()})
+	case *hclsyntax.SplatExpr:
+		return p.splat(e)
+	case *hclsyntax.AnonSymbolExpr:
+		return p.item(e)
+	case *hclsyntax.FunctionCallExpr:
+		return p.call(e)
+	case *hclsyntax.UnaryOpExpr:
+		return p.unary(e)
+	case *hclsyntax.BinaryOpExpr:
+		return p.binary(e)
+	case *hclsyntax.ConditionalExpr:
+		return p.conditional(e)
+	case *hclsyntax.TupleConsExpr:
+		return p.tuple(e.ExprList())
+	case *hclsyntax.ObjectConsExpr:
+		return p.object(e.ExprMap(), warnRepeatedKey)
+	case *hclsyntax.ObjectConsKeyExpr:
+		return p.objectKey(e)
+	case *hclsyntax.ForExpr:
+		return p.loop(e)
+	case *hclsyntax.TemplateExpr:
+		return p.template(e)
+	case *hclsyntax.TemplateWrapExpr:
+		return p.infer(e.Wrapped)
+	case *hclsyntax.TemplateJoinExpr:
+		return p.join(e)
+	case *hclsyntax.ExprSyntaxError: // the parser has reported it
+		return p.opaque()
+	case jsonExpression:
+		if !p.literalJSON {
+			return p.json(e)
+		}
+	}
+	if !p.literalJSON && len(expr.Variables()) > 0 {
+		return p.opaque()
+	}
+	return p.evaluate(expr)
+}
+
+// opaque returns the shape of something that the check cannot see into.
+func (p *pass) opaque() *shape {
+	p.dependOn(outside)
+	return anyShape
+}
+
+// A jsonExpression gives the template in a string, and nil for any other value.
+type jsonExpression interface {
+	hcl.Expression
+	Template() (hclsyntax.Expression, hcl.Diagnostics)
+}
+
+func (p *pass) json(e jsonExpression) *shape {
+	switch template, diags := e.Template(); {
+	case diags.HasErrors():
+		p.adopt(diags)
+		return anyShape
+	case template != nil:
+		return p.infer(template)
+	}
+	if elems, diags := hcl.ExprList(e); diags == nil {
+		return p.tuple(elems)
+	}
+	if items, diags := hcl.ExprMap(e); diags == nil {
+		return p.object(items, errRepeatedProperty)
+	}
+	return p.evaluate(e)
+}
+
+// bare returns expr without the wrappings that leave its value as it is.
+func (p *pass) bare(expr hcl.Expression) hcl.Expression {
+	switch e := expr.(type) {
+	case *hclsyntax.ParenthesesExpr:
+		return p.bare(e.Expression)
+	case *hclsyntax.TemplateWrapExpr:
+		return p.bare(e.Wrapped)
+	case jsonExpression:
+		if p.literalJSON {
+			break
+		}
+		if template, diags := e.Template(); template != nil && !diags.HasErrors() {
+			return p.bare(template)
+		}
+	}
+	return expr
+}
+
+func (p *pass) template(e *hclsyntax.TemplateExpr) *shape {
+	parts := each(e.Parts, func(part hclsyntax.Expression) *shape { return p.inferAs(part, cty.String, interpolation) })
+	switch {
+	case !allConstant(parts...):
+		return stringShape
+	case len(parts) == 1 && parts[0].kind == stringKind:
+		return parts[0]
+	}
+	folded := hclsyntax.TemplateExpr{SrcRange: e.SrcRange}
+	for i, part := range parts {
+		folded.Parts = append(folded.Parts, literal(part.val, e.Parts[i]))
+	}
+	return p.evaluate(&folded)
+}
+
+func (p *pass) join(e *hclsyntax.TemplateJoinExpr) *shape {
+	if parts := p.infer(e.Tuple); parts.constant {
+		return p.evaluate(&hclsyntax.TemplateJoinExpr{Tuple: literal(parts.val, e.Tuple)})
+	}
+	return stringShape
+}

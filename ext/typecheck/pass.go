@@ -1,0 +1,183 @@
+package typecheck
+
+// A check is one walk over the tree, which gives each expression a shape.
+//
+// Whatever is constant is left to the real evaluator, so that the two cannot
+// disagree. An operator or a call is evaluated with literals in place of its
+// operands. A loop is first checked with its variables standing for all the
+// elements at once, and then evaluated whole if it read nothing but constants.
+
+import (
+	"slices"
+
+	"github.com/hcl/hcl"
+	"github.com/hcl/hcl/hclsyntax"
+	"github.com/hcl/hcl/internal/diag"
+	"github.com/hcl/hcl/internal/eval"
+	"github.com/zclconf/go-cty/cty"
+)
+
+// Prices in evaluation steps.
+const (
+	nodeCost    = 4   // visiting a node or making a shape
+	messageCost = 200 // wording a diagnostic
+	hintCost    = 20  // weighing one name as a suggestion
+)
+
+// A pass is the state of one check.
+type pass struct {
+	Checker
+	ctx         *hcl.EvalContext // Context, plus an unknown value for each of Types
+	run         eval.Run
+	literalJSON bool // JSON strings are not templates
+
+	scope
+	guards
+	findings []finding
+
+	// converted is the conditional, if any, whose result is about to be
+	// converted to a definite type.
+	converted *hclsyntax.ConditionalExpr
+}
+
+type finding struct {
+	*hcl.Diagnostic
+	doubt bool // it concerns only some alternatives of a union
+}
+
+func newPass(c Checker) *pass {
+	p := &pass{Checker: c, scope: newScope()}
+	ctx := c.Context
+	if p.literalJSON = eval.LiteralOnly(ctx) && len(c.Types) == 0 && !c.Open; !p.literalJSON {
+		ctx = ctx.NewChild()
+		ctx.Variables = make(map[string]cty.Value, len(c.Types))
+		for name, ty := range c.Types {
+			ctx.Variables[name] = cty.UnknownVal(orAny(ty).WithoutOptionalAttributesDeep())
+		}
+	}
+	p.ctx, p.run = eval.Begin(ctx)
+	return p
+}
+
+func orAny(ty cty.Type) cty.Type {
+	if ty == cty.NilType {
+		return cty.DynamicPseudoType
+	}
+	return ty
+}
+
+// finish ends the pass and returns its findings, each once and in source order.
+func (p *pass) finish(whole hcl.Range) hcl.Diagnostics {
+	type identity struct {
+		subject hcl.Range
+		detail  string
+	}
+	var diags hcl.Diagnostics
+	seen := map[identity]bool{}
+	for _, f := range p.findings {
+		id := identity{detail: f.Detail}
+		if f.Subject != nil {
+			id.subject = *f.Subject
+		}
+		if !seen[id] {
+			seen[id], diags = true, append(diags, f.Diagnostic)
+		}
+	}
+	return diag.Sort(p.run.End(diags, whole))
+}
+
+// fail reports that the part in hand fails whenever it is evaluated, and returns
+// the shape to go on with.
+func (p *pass) fail(d *hcl.Diagnostic) *shape {
+	if p.note(finding{Diagnostic: d}) {
+		p.dependOn(outside) // to evaluate it would only repeat the news
+	}
+	return anyShape
+}
+
+// doubt reports, as a warning, a failure that only some values meet.
+func (p *pass) doubt(d *hcl.Diagnostic, caveat string) {
+	d.Severity = hcl.DiagWarning
+	if p.note(finding{d, true}) {
+		d.Detail += caveat
+	}
+}
+
+// warn reports a trap.
+func (p *pass) warn(d *hcl.Diagnostic) { p.note(finding{Diagnostic: d}) }
+
+// note records f, and reports whether it counts.
+func (p *pass) note(f finding) bool {
+	if !p.run.Step(messageCost) || p.excuse(f.Detail) {
+		return false
+	}
+	p.findings = append(p.findings, f)
+	return true
+}
+
+// adopt reports diagnostics that come from the evaluator or a decoder.
+func (p *pass) adopt(diags hcl.Diagnostics) {
+	for _, d := range diags {
+		if d.Code == warnMissingKey.Code {
+			d.Severity = hcl.DiagWarning
+		}
+		p.fail(d)
+	}
+}
+
+// evaluate returns the shape of the value of expr, which reads only constants.
+func (p *pass) evaluate(expr hcl.Expression) *shape {
+	v, diags := expr.Value(p.ctx)
+	if diags.HasErrors() {
+		v = cty.DynamicVal
+	}
+	p.adopt(diags)
+	return p.ofValue(v)
+}
+
+// fold evaluates an expression that reads only constants, though inference has
+// not made a constant of it. Its findings so far start at index first.
+func (p *pass) fold(expr hcl.Expression, inferred *shape, first int) *shape {
+	v, diags := expr.Value(p.ctx)
+	if diags.HasErrors() {
+		p.adopt(p.unforeseen(diags, p.findings[first:]))
+	} else if s := p.ofValue(v); s.constant {
+		disproved := func(f finding) bool { return f.doubt }
+		p.findings = p.findings[:first+len(slices.DeleteFunc(p.findings[first:], disproved))]
+		return s
+	}
+	p.dependOn(outside)
+	return inferred
+}
+
+// unforeseen returns the first of diags at each place that has no doubt yet.
+func (p *pass) unforeseen(diags hcl.Diagnostics, findings []finding) hcl.Diagnostics {
+	seen := map[hcl.Range]bool{}
+	return slices.DeleteFunc(diags, func(d *hcl.Diagnostic) bool {
+		if d.Subject == nil {
+			return false
+		}
+		repeat := seen[*d.Subject]
+		seen[*d.Subject] = true
+		return repeat || !p.run.Step(len(findings)) || slices.ContainsFunc(findings, func(f finding) bool {
+			return f.doubt && f.Subject.Overlaps(*d.Subject)
+		})
+	})
+}
+
+// literal returns a node that gives v in the place of expr.
+func literal(v cty.Value, expr hcl.Expression) hclsyntax.Expression {
+	return &hclsyntax.LiteralValueExpr{Val: v, SrcRange: expr.Range()}
+}
+
+// constantAs returns the value of s as the given primitive type, if s is a
+// constant that converts to it and is not null.
+func (p *pass) constantAs(s *shape, ty cty.Type) (cty.Value, bool) {
+	if !s.constant || !s.kind.isPrimitive() || s.isNull() {
+		return cty.NilVal, false
+	}
+	v, err := p.run.Convert(s.val, ty)
+	return v, err == nil
+}
+
+func (p *pass) modelRules() bool { return p.ctx.Options().Rules == hcl.ModelRules }

@@ -1,0 +1,132 @@
+package typecheck
+
+// This file resolves names, and tracks what an expression depends on.
+
+import (
+	"iter"
+	"maps"
+	"math"
+	"slices"
+
+	"github.com/hcl/hcl"
+	"github.com/hcl/hcl/hclsyntax"
+	"github.com/hcl/hcl/internal/diag"
+	"github.com/hcl/hcl/internal/suggest"
+	"github.com/zclconf/go-cty/cty/function"
+)
+
+// A level counts the loops around something.
+type level int
+
+const (
+	outside level = 0           // what the application supplies later
+	nowhere level = math.MaxInt // constants
+)
+
+// A binding is a variable of a loop, a splat or a dynamic block.
+type binding struct {
+	shape  *shape
+	level  level
+	tested int // how many of the guards in force have read it
+}
+
+type scope struct {
+	globals map[string]*shape // a cache
+	locals  map[string]*binding
+	items   map[*hclsyntax.AnonSymbolExpr]*binding
+
+	depth level // of the expression in hand
+
+	// reach is the outermost level at which that expression has read something
+	// that varies. If it exceeds depth, the expression can be evaluated.
+	reach level
+}
+
+func newScope() scope {
+	return scope{
+		globals: map[string]*shape{},
+		locals:  map[string]*binding{},
+		items:   map[*hclsyntax.AnonSymbolExpr]*binding{},
+	}
+}
+
+func (s *scope) dependOn(l level) { s.reach = min(s.reach, l) }
+
+// bind enters a scope in which table has the key, until unbind is called.
+func bind[K comparable](s *scope, table map[K]*binding, key K, value *shape) (unbind func()) {
+	hidden := table[key]
+	s.depth++
+	table[key] = &binding{shape: value, level: s.depth}
+	return func() {
+		s.depth--
+		if table[key] = hidden; hidden == nil {
+			delete(table, key)
+		}
+	}
+}
+
+func (p *pass) variable(name string, rng hcl.Range) *shape {
+	if local := p.locals[name]; local != nil {
+		return p.read(local)
+	}
+	s := p.global(name)
+	if s == nil || !s.constant {
+		p.dependOn(outside)
+	}
+	switch {
+	case s != nil:
+		return p.trusted(s)
+	case p.Open:
+		return anyShape
+	}
+	return p.fail(errUnknownVariable.At(rng, diag.Clip(name), p.hint(name, p.variableNames())))
+}
+
+func (p *pass) read(b *binding) *shape {
+	p.dependOn(b.level)
+	if b.shape.kind == unionKind {
+		p.unionsRead = append(p.unionsRead, b)
+	}
+	if b.tested > 0 {
+		return p.trusted(b.shape.blurred())
+	}
+	return p.trusted(b.shape)
+}
+
+// global returns the shape of one of the application's variables, or nil.
+func (p *pass) global(name string) *shape {
+	for ctx := p.ctx; ctx != nil && p.globals[name] == nil; ctx = ctx.Parent() {
+		if v, ok := ctx.Variables[name]; ok {
+			p.globals[name] = p.ofValue(v)
+		}
+	}
+	return p.globals[name]
+}
+
+func (p *pass) variableNames() iter.Seq[string] {
+	names := slices.Collect(maps.Keys(p.locals))
+	for ctx := p.ctx; ctx != nil; ctx = ctx.Parent() {
+		names = slices.AppendSeq(names, maps.Keys(ctx.Variables))
+	}
+	return slices.Values(names)
+}
+
+func (p *pass) function(name string) (function.Function, bool) {
+	for ctx := p.ctx; ctx != nil; ctx = ctx.Parent() {
+		if f, ok := ctx.Functions[name]; ok {
+			return f, true
+		}
+	}
+	return function.Function{}, false
+}
+
+// hint is [suggest.Hint], paid for: a file may misspell many names among many.
+func (p *pass) hint(given string, candidates iter.Seq[string]) string {
+	return suggest.Hint(given, func(yield func(string) bool) {
+		for name := range candidates {
+			if !p.run.Step(hintCost+len(name)) || !yield(name) {
+				return
+			}
+		}
+	})
+}
