@@ -11,6 +11,7 @@ import (
 	"github.com/hcl/hcl/hclsyntax"
 	"github.com/hcl/hcl/internal/describe"
 	"github.com/hcl/hcl/internal/diag"
+	"github.com/hcl/hcl/internal/suggest"
 	"github.com/zclconf/go-cty/cty"
 )
 
@@ -196,10 +197,10 @@ func keyText(key *shape) string {
 }
 
 func (p *pass) nearestKey(of, key *shape) string {
-	if !key.constant || key.kind != stringKind || key.isNull() {
+	if !key.constant || key.kind != stringKind || key.isNull() || !p.run.Hint(key.val.AsString(), of.size) {
 		return ""
 	}
-	return p.hint(key.val.AsString(), of.keys())
+	return suggest.Hint(key.val.AsString(), of.keys())
 }
 
 // keys lists the names that any alternative of s is known to have.

@@ -7,8 +7,9 @@ package typecheck
 import "github.com/zclconf/go-cty/cty"
 
 type guards struct {
-	dead  int // how many enclosing parts the constants rule out
-	muted int // how many enclosing arguments are exempt, as those of try are
+	dead   int // how many enclosing parts the constants rule out
+	hidden int // how often such parts have been denied a variable's shape
+	muted  int // how many enclosing arguments are exempt, as those of try are
 
 	// What conditions have met, in order: loop variables that are unions, and
 	// the details of mistakes in exempt arguments.
@@ -75,6 +76,7 @@ func (g *guards) excuse(detail string) bool {
 // rule out was written for other values, as in: x == null ? 0 : x.port.
 func (g *guards) trusted(s *shape) *shape {
 	if g.dead > 0 && (s.constant || s.valued || s.kind == unionKind) {
+		g.hidden++
 		return anyShape
 	}
 	return s

@@ -11,11 +11,11 @@ func (p *pass) infer(expr hcl.Expression) *shape {
 	if !p.run.Step(nodeCost) {
 		return anyShape
 	}
-	reach, first := p.reach, len(p.findings)
+	reach, hidden, first := p.reach, p.hidden, len(p.findings)
 	p.reach = nowhere
 	s := p.dispatch(expr)
-	if !s.constant && p.reach > p.depth && p.dead == 0 && p.muted == 0 {
-		s = p.fold(expr, s, first)
+	if (!s.constant || p.hidden > hidden) && p.reach > p.depth && p.dead == 0 && p.muted == 0 {
+		s, p.hidden = p.fold(expr, s, first), hidden
 	}
 	if p.reach > p.depth { // its own loops are nothing to the enclosing expression
 		p.reach = nowhere
@@ -61,7 +61,8 @@ func (p *pass) dispatch(expr hcl.Expression) *shape {
 	case *hclsyntax.TemplateWrapExpr:
 		return p.infer(e.Wrapped)
 	case *hclsyntax.TemplateJoinExpr:
-		return p.join(e)
+		p.infer(e.Tuple)
+		return stringShape
 	case *hclsyntax.ExprSyntaxError: // the parser has reported it
 		return p.opaque()
 	case jsonExpression:
@@ -135,11 +136,4 @@ func (p *pass) template(e *hclsyntax.TemplateExpr) *shape {
 		folded.Parts = append(folded.Parts, literal(part.val, e.Parts[i]))
 	}
 	return p.evaluate(&folded)
-}
-
-func (p *pass) join(e *hclsyntax.TemplateJoinExpr) *shape {
-	if parts := p.infer(e.Tuple); parts.constant {
-		return p.evaluate(&hclsyntax.TemplateJoinExpr{Tuple: literal(parts.val, e.Tuple)})
-	}
-	return stringShape
 }

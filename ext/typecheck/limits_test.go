@@ -58,11 +58,11 @@ func TestLimitsStopTheCheck(t *testing.T) {
 		src     string
 		options hcl.EvalOptions
 	}{
-		"folding":     {strings.Repeat(ten, 12) + "x + 1" + strings.Repeat("]", 12), small},
-		"in try":      {"try(" + doubling(60, `"x"`, "jsonencode(x)") + ", 1)", small},
-		"a number":    {`n + "1e999999999"`, small},
-		"suggestions": {"[for o in [{" + numbered(2000, "a%d = n,") + "}] : [" + numbered(2000, "o.b%d,") + "]]", small},
-		"cancelled":   {large(4000)["objects"], hcl.EvalOptions{Context: cancelled}},
+		"folding":   {strings.Repeat(ten, 12) + "x + 1" + strings.Repeat("]", 12), small},
+		"in try":    {"try(" + doubling(60, `"x"`, "jsonencode(x)") + ", 1)", small},
+		"a number":  {`n + "1e999999999"`, small},
+		"messages":  {"[" + numbered(5000, "font.a%d,") + "]", small},
+		"cancelled": {large(4000)["objects"], hcl.EvalOptions{Context: cancelled}},
 	} {
 		checker := newChecker(t, "")
 		checker.Context = checker.Context.WithOptions(test.options)

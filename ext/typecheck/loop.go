@@ -75,9 +75,10 @@ func (p *pass) keyOf(container *shape) *shape {
 	return numberShape
 }
 
-// repeat returns a tuple of n elements, one from each turn of a loop.
+// repeat returns a tuple of n elements, one from each turn of a loop. It is not
+// constant even if they are, since a turn may yet fail.
 func (p *pass) repeat(result *shape, n int) *shape {
-	return p.record(tupleKind, nil, slices.Repeat([]*shape{result.blurred()}, n))
+	return p.container(tupleKind, nil, slices.Repeat([]*shape{result.blurred()}, n)...)
 }
 
 func (p *pass) splat(e *hclsyntax.SplatExpr) *shape {

@@ -21,7 +21,6 @@ import (
 const (
 	nodeCost    = 4   // visiting a node or making a shape
 	messageCost = 200 // wording a diagnostic
-	hintCost    = 20  // weighing one name as a suggestion
 )
 
 // A pass is the state of one check.
@@ -117,6 +116,7 @@ func (p *pass) note(f finding) bool {
 
 // adopt reports diagnostics that come from the evaluator or a decoder.
 func (p *pass) adopt(diags hcl.Diagnostics) {
+	p.run.Absorb(diags)
 	for _, d := range diags {
 		if d.Code == warnMissingKey.Code {
 			d.Severity = hcl.DiagWarning
@@ -135,8 +135,8 @@ func (p *pass) evaluate(expr hcl.Expression) *shape {
 	return p.ofValue(v)
 }
 
-// fold evaluates an expression that reads only constants, though inference has
-// not made a constant of it. Its findings so far start at index first.
+// fold evaluates an expression that reads only constants, where inference has not
+// done as much. Its findings so far start at index first.
 func (p *pass) fold(expr hcl.Expression, inferred *shape, first int) *shape {
 	v, diags := expr.Value(p.ctx)
 	if diags.HasErrors() {
@@ -173,7 +173,7 @@ func literal(v cty.Value, expr hcl.Expression) hclsyntax.Expression {
 // constantAs returns the value of s as the given primitive type, if s is a
 // constant that converts to it and is not null.
 func (p *pass) constantAs(s *shape, ty cty.Type) (cty.Value, bool) {
-	if !s.constant || !s.kind.isPrimitive() || s.isNull() {
+	if !s.constant || !s.kind.isPrimitive() || s.isNull() || !p.run.Step(s.size) {
 		return cty.NilVal, false
 	}
 	v, err := p.run.Convert(s.val, ty)

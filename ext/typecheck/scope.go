@@ -3,7 +3,6 @@ package typecheck
 // This file resolves names, and tracks what an expression depends on.
 
 import (
-	"iter"
 	"maps"
 	"math"
 	"slices"
@@ -79,7 +78,7 @@ func (p *pass) variable(name string, rng hcl.Range) *shape {
 	case p.Open:
 		return anyShape
 	}
-	return p.fail(errUnknownVariable.At(rng, diag.Clip(name), p.hint(name, p.variableNames())))
+	return p.fail(errUnknownVariable.At(rng, diag.Clip(name), p.nearestVariable(name)))
 }
 
 func (p *pass) read(b *binding) *shape {
@@ -103,12 +102,20 @@ func (p *pass) global(name string) *shape {
 	return p.globals[name]
 }
 
-func (p *pass) variableNames() iter.Seq[string] {
+// nearestVariable suggests the variable that name was meant to be.
+func (p *pass) nearestVariable(name string) string {
+	count := len(p.locals)
+	for ctx := p.ctx; ctx != nil; ctx = ctx.Parent() {
+		count += len(ctx.Variables)
+	}
+	if !p.run.Hint(name, count) {
+		return ""
+	}
 	names := slices.Collect(maps.Keys(p.locals))
 	for ctx := p.ctx; ctx != nil; ctx = ctx.Parent() {
 		names = slices.AppendSeq(names, maps.Keys(ctx.Variables))
 	}
-	return slices.Values(names)
+	return suggest.Hint(name, slices.Values(names))
 }
 
 func (p *pass) function(name string) (function.Function, bool) {
@@ -118,15 +125,4 @@ func (p *pass) function(name string) (function.Function, bool) {
 		}
 	}
 	return function.Function{}, false
-}
-
-// hint is [suggest.Hint], paid for: a file may misspell many names among many.
-func (p *pass) hint(given string, candidates iter.Seq[string]) string {
-	return suggest.Hint(given, func(yield func(string) bool) {
-		for name := range candidates {
-			if !p.run.Step(hintCost+len(name)) || !yield(name) {
-				return
-			}
-		}
-	})
 }

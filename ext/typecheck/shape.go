@@ -6,6 +6,7 @@ import (
 	"maps"
 	"slices"
 
+	"github.com/hcl/hcl/internal/eval"
 	"github.com/hcl/hcl/internal/values"
 	"github.com/zclconf/go-cty/cty"
 )
@@ -32,7 +33,9 @@ type shape struct {
 	// therefore no ground for a warning.
 	vague bool
 
-	size int // how many nodes a walk visits, counting shared ones each time
+	// size is the cost of a walk: one for each node, shared ones each time, and
+	// more for long names and strings.
+	size int
 
 	widened, element *shape // caches, never set on the shared shapes below
 }
@@ -77,7 +80,11 @@ func (p *pass) container(k kind, names []string, members ...*shape) *shape {
 		s.exact = s.exact && member.exact
 		s.valued = s.valued || member.valued
 	}
-	if s.size > maxSize || !p.run.Step(nodeCost+len(members)) {
+	text := 0
+	for _, name := range names {
+		text += eval.TextSteps(name)
+	}
+	if s.size += text; s.size > maxSize || !p.run.Step(nodeCost+len(members)+text) {
 		return anyShape
 	}
 	s.ty = s.closestType()
@@ -152,7 +159,7 @@ func (p *pass) ofType(ty cty.Type) *shape {
 func (p *pass) ofValue(v cty.Value) *shape {
 	ty := v.Type()
 	switch {
-	case ty == cty.NilType || !p.run.Step(nodeCost), v.IsMarked() && !ty.IsPrimitiveType():
+	case ty == cty.NilType || !p.run.Step(nodeCost), hidesNames(v):
 		return anyShape
 	case v.IsMarked() || !v.IsKnown():
 		return p.ofType(ty)
@@ -170,25 +177,31 @@ func (p *pass) ofValue(v cty.Value) *shape {
 // ofWhole returns the shape of a known value whose elements, if it has any, get
 // no shapes of their own.
 func (p *pass) ofWhole(v cty.Value) *shape {
-	s, size := p.ofType(v.Type()), 0
-	if !s.kind.isCollection() {
-		if s == anyShape {
-			return s
+	s := p.ofType(v.Type())
+	size, constant := textSize(v), true
+	if s.kind.isCollection() {
+		for _, part := range cty.DeepValues(v) {
+			if size += 1 + textSize(part); size > maxSize || !p.run.Step(nodeCost) || hidesNames(part) {
+				return anyShape
+			}
+			constant = constant && part.IsKnown() && !part.IsMarked()
 		}
-		return s.holding(v)
 	}
-	known := true
-	for _, part := range cty.DeepValues(v) {
-		if size++; size > maxSize || !p.run.Step(nodeCost) || part.IsMarked() && !part.Type().IsPrimitiveType() {
-			return anyShape
-		}
-		known = known && part.IsKnown() && !part.IsMarked()
-	}
-	if known {
+	if constant && s != anyShape {
 		s = s.holding(v)
 		s.size += size
 	}
 	return s
+}
+
+func hidesNames(v cty.Value) bool { return v.IsMarked() && !v.Type().IsPrimitiveType() }
+
+func textSize(v cty.Value) int {
+	const bytesPerStep = 64
+	if v.Type() != cty.String || v.IsMarked() || !v.IsKnown() || v.IsNull() {
+		return 0
+	}
+	return len(v.AsString()) / bytesPerStep
 }
 
 func typeOf(s *shape) cty.Type   { return s.ty }

@@ -81,10 +81,14 @@ func (p *pass) distinct(shapes []*shape) (kept []*shape, ok bool) {
 	return kept, true
 }
 
-// withoutSubsumed drops each constant whose whole type is also among alts.
+// withoutSubsumed drops the constants and empty containers that add no value to alts.
 func (p *pass) withoutSubsumed(alts []*shape) []*shape {
 	return slices.DeleteFunc(slices.Clone(alts), func(s *shape) bool {
-		return s.valued && slices.ContainsFunc(alts, func(other *shape) bool {
+		empty := (s.kind == sequenceKind || s.kind == mappingKind) && s.members[0] == neverShape
+		return (s.valued || empty) && slices.ContainsFunc(alts, func(other *shape) bool {
+			if empty {
+				return other != s && other.kind == s.kind
+			}
 			return !other.valued && p.equal(p.widen(s), other)
 		})
 	})
