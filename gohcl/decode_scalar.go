@@ -1,0 +1,135 @@
+package gohcl
+
+import (
+	"encoding"
+	"fmt"
+	"math"
+	"math/big"
+	"net/url"
+	"reflect"
+	"time"
+
+	"github.com/hcl/hcl/internal/values"
+	"github.com/zclconf/go-cty/cty"
+)
+
+// scalar stores a known value in a type that is written as a single one.
+func (d *decoder) scalar(kind valueKind, in input, dst reflect.Value) {
+	ty, want := cty.String, "a string"
+	switch kind {
+	case kindBool:
+		ty, want = cty.Bool, "true or false"
+	case kindInt, kindUint, kindFloat, kindBigInt, kindBigFloat, kindNumeral:
+		ty, want = cty.Number, "a number"
+	case kindDuration:
+		want = wantDuration
+	}
+	v := in.val
+	if v.Type() != ty {
+		var err error
+		if v, err = d.run.Convert(v, ty); err != nil {
+			d.mismatch(in, want)
+			return
+		}
+	}
+	switch {
+	case kind == kindString:
+		dst.SetString(v.AsString())
+	case kind == kindBool:
+		dst.SetBool(v == cty.True)
+	case ty == cty.String:
+		d.text(kind, in, v.AsString(), dst)
+	case kind == kindNumeral:
+		dst.SetString(d.numeral(v))
+	case kind == kindBigInt && in.val.Type() == cty.String && setDigits(dst, in.val.AsString()):
+	default:
+		if want := setNumber(kind, v.AsBigFloat(), dst); want != "" {
+			d.mismatch(in, want)
+		}
+	}
+}
+
+const wantDuration = `a duration with a unit, such as "30s" or "1h15m"`
+
+func (d *decoder) text(kind valueKind, in input, text string, dst reflect.Value) {
+	if !d.run.Produce(len(text)) {
+		return
+	}
+	var err error
+	switch target := dst.Addr().Interface(); kind {
+	case kindDuration:
+		if duration, err := time.ParseDuration(text); err == nil {
+			dst.SetInt(int64(duration))
+		} else {
+			d.mismatch(in, wantDuration)
+		}
+	case kindURL:
+		err = target.(*url.URL).UnmarshalBinary([]byte(text))
+	default:
+		err = target.(encoding.TextUnmarshaler).UnmarshalText([]byte(text))
+	}
+	if err != nil {
+		d.refuse(in, errRefused, err)
+	}
+}
+
+// setNumber stores f in dst if it fits, and otherwise says what would.
+func setNumber(kind valueKind, f *big.Float, dst reflect.Value) (want string) {
+	switch kind {
+	case kindInt:
+		n, accuracy := f.Int64()
+		if accuracy != big.Exact || dst.OverflowInt(n) {
+			most := int64(math.MaxInt64 >> (64 - dst.Type().Bits()))
+			return wholeNumber(f, -most-1, uint64(most))
+		}
+		dst.SetInt(n)
+	case kindUint:
+		n, accuracy := f.Uint64()
+		if accuracy != big.Exact || !f.IsInt() || dst.OverflowUint(n) { // Uint64 calls 1.5 exact
+			return wholeNumber(f, 0, math.MaxUint64>>(64-dst.Type().Bits()))
+		}
+		dst.SetUint(n)
+	case kindFloat:
+		x, _ := f.Float64()
+		if dst.Kind() == reflect.Float32 {
+			x = float64(float32(x))
+		}
+		if math.IsInf(x, 0) && !f.IsInf() {
+			return fmt.Sprintf("a number within the range of a %d-bit float", dst.Type().Bits())
+		}
+		dst.SetFloat(x)
+	case kindBigInt:
+		if !f.IsInt() {
+			return "a whole number"
+		}
+		f.Int(dst.Addr().Interface().(*big.Int))
+	case kindBigFloat:
+		dst.Set(reflect.ValueOf(f).Elem())
+	}
+	return ""
+}
+
+// wholeNumber describes an integer type to the author of f, who needs to hear of
+// the bounds only if f is outside them.
+func wholeNumber(f *big.Float, least int64, most uint64) string {
+	if f.Cmp(new(big.Float).SetInt64(least)) > 0 && f.Cmp(new(big.Float).SetUint64(most)) < 0 {
+		return "a whole number"
+	}
+	return fmt.Sprintf("a whole number from %d to %d", least, most)
+}
+
+// setDigits sets a big.Int from text, which can hold more digits than a number.
+func setDigits(dst reflect.Value, text string) bool {
+	n, ok := new(big.Int).SetString(text, 10)
+	if ok {
+		dst.Set(reflect.ValueOf(n).Elem())
+	}
+	return ok
+}
+
+// numeral writes a number in full, which can take far more room than its source.
+func (d *decoder) numeral(v cty.Value) string {
+	text := values.NumberText(v)
+	d.run.Step(len(text))
+	return text
+}

@@ -1,0 +1,213 @@
+package gohcl
+
+import (
+	"errors"
+	"reflect"
+	"slices"
+	"strconv"
+
+	"github.com/hcl/hcl"
+	"github.com/hcl/hcl/internal/describe"
+	"github.com/hcl/hcl/internal/diag"
+	"github.com/hcl/hcl/internal/eval"
+	"github.com/hcl/hcl/internal/values"
+	"github.com/zclconf/go-cty/cty"
+)
+
+// value decodes in into dst.
+func (d *decoder) value(plan *valuePlan, in input, dst reflect.Value) {
+	if d.read(plan, &in) {
+		d.store(plan, in, dst)
+	}
+}
+
+// store is value for an input that has been read.
+func (d *decoder) store(plan *valuePlan, in input, dst reflect.Value) {
+	mark := d.errors
+	switch {
+	case plan.kind == kindBroken:
+		d.report(errTarget.New(plan.err))
+	case plan.kind == kindCty:
+		dst.Set(reflect.ValueOf(in.marked()))
+	case in.isNull() && !plan.kind.isLazy():
+		d.null(plan, in, dst)
+		return
+	case plan.kind == kindPointer:
+		d.pointer(plan, in, dst)
+	case plan.kind.isLazy():
+		d.expression(plan, in, dst)
+	case in.state == evaluated && !in.val.IsKnown():
+		d.reject(in, errUnknown)
+	case plan.underlying != nil:
+		d.underlyingFirst(plan, in, dst)
+	default:
+		d.known(plan, in, dst)
+	}
+	if plan.validates && d.okSince(mark) {
+		d.refuse(in, errInvalid, validate(dst)...)
+	}
+}
+
+// known stores an input that is neither unknown nor null.
+func (d *decoder) known(plan *valuePlan, in input, dst reflect.Value) {
+	if plan.uniform != cty.NilType && !d.unify(plan.uniform, &in) {
+		return
+	}
+	switch plan.kind {
+	case kindSlice, kindArray:
+		d.sequence(plan, in, dst)
+	case kindMap, kindStruct:
+		if items, ok := d.itemsOf(in); ok {
+			d.object(plan, in, items, dst)
+		}
+	case kindPlain:
+		d.plain(in, dst)
+	default:
+		d.scalar(plan.kind, in, dst)
+	}
+}
+
+func (d *decoder) null(plan *valuePlan, in input, dst reflect.Value) {
+	switch {
+	case plan.kind == kindPointer && d.rules == inherited && plan.elem.holdsNull() && plan.elem.typ.Kind() != reflect.Interface:
+		d.store(plan.elem, in, pointee(dst)) // go-cty puts the nil innermost
+	case plan.holdsNull():
+		dst.SetZero()
+	default:
+		d.reject(in, errNull)
+	}
+}
+
+func (d *decoder) pointer(plan *valuePlan, in input, dst reflect.Value) {
+	d.noticeNull(plan, &in)
+	if in.isNull() {
+		dst.SetZero()
+		return
+	}
+	wasNil, mark := dst.IsNil(), d.errors
+	if d.store(plan.elem, in, pointee(dst)); wasNil && d.errors > mark {
+		dst.SetZero()
+	}
+}
+
+// noticeNull finds out whether the expression for an Unmarshaler is null, where
+// null would mean that there is nothing to call it for. An expression that fails
+// is left for the Unmarshaler, which may not mean to evaluate it.
+func (d *decoder) noticeNull(plan *valuePlan, in *input) {
+	if in.state == unread && plan.base().kind == kindCustom {
+		if v, diags := in.expr.Value(d.ctx); len(diags) == 0 && v.IsNull() {
+			in.set(v)
+		}
+	}
+}
+
+// expression stores an input unevaluated, or lets dst decode it.
+func (d *decoder) expression(plan *valuePlan, in input, dst reflect.Value) {
+	expr := in.expr
+	if in.depth > 0 {
+		expr = hcl.StaticExpr(in.marked(), in.expr.Range())
+	}
+	switch {
+	case plan.kind == kindCustom:
+		d.refuse(in, errRefused, leaves(dst.Addr().Interface().(Unmarshaler).UnmarshalHCL(expr, d.ctx))...)
+	case reflect.TypeOf(expr).AssignableTo(plan.typ):
+		dst.Set(reflect.ValueOf(expr))
+	default:
+		d.reject(in, errWrongValue, "written as an expression in the native syntax", "given in another way")
+	}
+}
+
+// underlyingFirst tries a text type's underlying type, and then its text form.
+func (d *decoder) underlyingFirst(plan *valuePlan, in input, dst reflect.Value) {
+	kept, mark := len(d.diags), d.errors
+	if d.known(plan.underlying, in, dst); d.errors > mark && in.val.Type().IsPrimitiveType() {
+		d.diags, d.errors = d.diags[:kept], mark
+		d.known(plan, in, dst)
+	}
+}
+
+// unify converts in to ty, and reports whether it could.
+func (d *decoder) unify(ty cty.Type, in *input) bool {
+	v, err := d.run.Convert(in.marked(), ty)
+	if err == nil {
+		in.set(v)
+		return true
+	}
+	var at cty.PathError
+	if errors.As(err, &at) && in.depth == 0 {
+		in.expr = eval.Blame(in.expr, at.Path)
+	}
+	d.reject(*in, errRefused, values.ErrorText(err))
+	return false
+}
+
+// sequence decodes a slice or an array, and changes dst only if all is well.
+func (d *decoder) sequence(plan *valuePlan, in input, dst reflect.Value) {
+	length := len(in.elems)
+	if in.state == evaluated {
+		if !values.IsSequence(in.val.Type()) {
+			d.mismatch(in, "a list")
+			return
+		}
+		length = in.val.LengthInt()
+	}
+	var fresh reflect.Value
+	switch {
+	case plan.kind == kindSlice:
+		fresh = reflect.MakeSlice(plan.typ, length, length)
+	case length == plan.typ.Len():
+		fresh = reflect.New(plan.typ).Elem()
+	default:
+		d.reject(in, errWrongValue, "a list of "+describe.Count(plan.typ.Len(), "element"), strconv.Itoa(length))
+		return
+	}
+	mark := d.errors
+	if d.elements(plan.elem, in, fresh); d.okSince(mark) {
+		dst.Set(fresh)
+	}
+}
+
+func (d *decoder) elements(plan *valuePlan, in input, dst reflect.Value) {
+	mark := d.errors
+	decode := func(i int, elem input) bool {
+		if !d.enter(&in, step{index: i, isIndex: true}, mark) {
+			return false
+		}
+		d.value(plan, elem, dst.Index(i))
+		d.pop()
+		return true
+	}
+	if in.state == writtenList {
+		for i, expr := range in.elems {
+			if !decode(i, input{expr: expr}) {
+				return
+			}
+		}
+		return
+	}
+	for i, v := range values.Elements(in.val) {
+		if !decode(i, in.part(v)) {
+			return
+		}
+	}
+}
+
+// refuse reports what the application's own code found wrong with in.
+func (d *decoder) refuse(in input, message *diag.Message, errs ...error) {
+	switch {
+	case len(errs) == 0:
+	case slices.ContainsFunc(errs, isPlainError) && d.isHidden(in):
+		d.reject(in, errRefusedHidden)
+	default:
+		d.relay(errs, message, d.culprit(in).Range(), d.subject())
+	}
+}
+
+// isHidden reports whether any part of in is marked.
+func (d *decoder) isHidden(in input) bool {
+	if in.state == evaluated {
+		return in.marks != nil || in.val.ContainsMarked()
+	}
+	v, _ := in.expr.Value(d.ctx)
+	return v != cty.NilVal && v.ContainsMarked()
+}

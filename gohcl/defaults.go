@@ -1,0 +1,104 @@
+package gohcl
+
+import (
+	"reflect"
+	"slices"
+	"strings"
+
+	"github.com/hcl/hcl"
+	"github.com/hcl/hcl/hclsyntax"
+	"github.com/zclconf/go-cty/cty"
+)
+
+// checkDefaults parses every default tag and tries it out, so that a bad one is
+// found even while the files all set its attribute.
+func (p *planner) checkDefaults() {
+	for _, m := range p.defaulted {
+		m.fallback = parseDefault(m)
+	}
+	for _, m := range p.defaulted {
+		if p.err != nil {
+			return
+		}
+		d := newDecoder(nil, modern)
+		d.applyDefault(m, reflect.New(m.typ).Elem())
+		if errs := d.finish(hcl.Range{}).Errs(); len(errs) > 0 {
+			detail := strings.TrimSuffix(errs[0].(*hcl.Diagnostic).Detail, ".")
+			p.fail(typeErrorf(m.goName, "its default %q does not work: %s", m.defaultText, detail))
+		}
+	}
+}
+
+// parseDefault reads a default as text for a type that is written as text, and
+// otherwise as an expression if it is a constant one.
+func parseDefault(m *member) hcl.Expression {
+	if kind := m.value.base().kind; !kind.isScalar() && kind != kindURL {
+		expr, diags := hclsyntax.ParseExpression([]byte(m.defaultText), m.goName, hcl.InitialPos)
+		if !diags.HasErrors() && (kind == kindExpression || isConstant(expr)) {
+			return expr
+		}
+	}
+	return hcl.StaticExpr(cty.StringVal(m.defaultText), hcl.Range{Filename: m.goName})
+}
+
+func isConstant(expr hcl.Expression) bool {
+	_, diags := expr.Value(nil)
+	return !diags.HasErrors()
+}
+
+// applyDefault decodes m's default afresh, so that no two values share memory.
+func (d *decoder) applyDefault(m *member, dst reflect.Value) {
+	if slices.Contains(d.defaulting, m) {
+		d.report(errTarget.New(typeErrorf(m.goName, "its default needs itself")))
+		return
+	}
+	d.defaulting = append(d.defaulting, m)
+	d.push(step{name: m.name})
+	d.value(m.value, input{expr: m.fallback}, dst)
+	d.pop()
+	d.defaulting = d.defaulting[:len(d.defaulting)-1]
+}
+
+// absent fills in a member of the struct parent that the source leaves out or
+// sets to null. A value that the caller put there stays.
+func (d *decoder) absent(m *member, parent reflect.Value) {
+	switch {
+	case d.rules == inherited:
+	case m.fallback != nil:
+		if dst := m.in(parent); dst.IsZero() {
+			d.applyDefault(m, dst)
+		}
+	case m.nested() != nil:
+		dst := m.in(parent)
+		for _, inner := range m.nested().members() {
+			d.absent(inner, dst)
+		}
+	}
+}
+
+// nested returns the plan of the struct that m holds directly, or nil.
+func (m *member) nested() *structPlan {
+	switch {
+	case m.typ.Kind() != reflect.Struct:
+		return nil
+	case m.body != nil:
+		return m.body.fields
+	}
+	return m.value.fields
+}
+
+// hasDefaults reports whether leaving m out can give it a value other than zero.
+func (m *member) hasDefaults() bool {
+	if s := m.nested(); s != nil && !m.hasDefault {
+		return slices.ContainsFunc(s.members(), (*member).hasDefaults)
+	}
+	return m.hasDefault
+}
+
+// members returns the members that hold the struct's data.
+func (s *structPlan) members() []*member {
+	if s.remain == nil {
+		return s.items
+	}
+	return append(slices.Clip(s.items), s.remain)
+}

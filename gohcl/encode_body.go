@@ -1,0 +1,190 @@
+package gohcl
+
+import (
+	"errors"
+	"fmt"
+	"maps"
+	"reflect"
+	"slices"
+
+	"github.com/hcl/hcl"
+	"github.com/hcl/hcl/hclsyntax"
+	"github.com/hcl/hcl/hclwrite"
+	"github.com/zclconf/go-cty/cty"
+)
+
+// A bodyWriter appends items to a body, with blank lines between some of them.
+//
+// Marshal sets each block apart. The inherited functions put a blank line before
+// the blocks of each field instead, and before an attribute that follows blocks.
+type bodyWriter struct {
+	*hclwrite.Body
+	rules      dialect
+	started    bool
+	afterBlock bool
+}
+
+func (w *bodyWriter) startField() { w.afterBlock = w.afterBlock && w.rules == modern }
+
+func (w *bodyWriter) separate(isBlock bool) {
+	if w.rules == modern && w.started && (isBlock || w.afterBlock) || w.rules == inherited && isBlock != w.afterBlock {
+		w.AppendNewline()
+	}
+	w.started, w.afterBlock = true, isBlock
+}
+
+func (e *encoder) body(plan *bodyPlan, src reflect.Value, w *bodyWriter) {
+	defer e.ascend()
+	if !e.descend() || plan.kind != bodyBroken && isNil(src) {
+		return
+	}
+	switch plan.kind {
+	case bodyBroken:
+		e.fail(plan.err)
+	case bodyPointer:
+		e.body(plan.elem, src.Elem(), w)
+	case bodyStruct:
+		e.structToBody(plan.fields, src, w)
+	case bodyMap:
+		for _, entry := range e.entries(plan.items.key, src) {
+			e.write(w, entry.name, e.item(plan.items.elem, entry.value))
+		}
+	default:
+		e.interfaceToBody(src.Elem(), w)
+	}
+}
+
+func isNil(v reflect.Value) bool {
+	switch v.Kind() {
+	case reflect.Pointer, reflect.Map, reflect.Interface:
+		return v.IsNil()
+	}
+	return false
+}
+
+// item encodes an attribute by plan, or an *hcl.Attribute if plan is nil.
+func (e *encoder) item(plan *valuePlan, src reflect.Value) cty.Value {
+	if plan != nil {
+		return e.value(plan, src)
+	}
+	if attr, ok := src.Interface().(*hcl.Attribute); ok && attr != nil {
+		return e.constant(attr.Expr)
+	}
+	return e.dynamic(src)
+}
+
+func (e *encoder) interfaceToBody(held reflect.Value, w *bodyWriter) {
+	body, isBody := held.Interface().(hcl.Body)
+	if !isBody {
+		plan, _ := bodyPlanFor(planKey{held.Type(), e.rules, forEncoding})
+		e.body(plan, held, w)
+		return
+	}
+	attrs, diags := body.JustAttributes()
+	if diags.HasErrors() {
+		e.fail(errors.New("an hcl.Body can be written only if it holds nothing but attributes"))
+	}
+	for _, attr := range slices.SortedFunc(maps.Values(attrs), bySource) {
+		e.write(w, attr.Name, e.constant(attr.Expr))
+	}
+}
+
+func (e *encoder) structToBody(s *structPlan, src reflect.Value, w *bodyWriter) {
+	defer e.restore(e.goName)
+	for _, m := range s.items {
+		switch field := e.field(m, src); {
+		case e.rules == inherited && isSkipped(m, field):
+		case m.role == roleBlock:
+			if w.startField(); !isOmitted(m, field) {
+				e.blocks(m, nil, field, w)
+			}
+		case m.captures:
+			if !field.IsNil() {
+				e.write(w, m.name, e.item(nil, field))
+			}
+		case e.rules == inherited:
+			e.write(w, m.name, e.value(m.value, field))
+		default:
+			if v, ok := e.attribute(m, field); ok {
+				e.write(w, m.name, v)
+			}
+		}
+	}
+	if s.remain != nil && e.rules == modern {
+		e.body(s.remain.body, e.field(s.remain, src), w)
+	}
+}
+
+// isSkipped reports whether the inherited functions pass over a field, as being
+// nil or as a holder of undecoded source.
+func isSkipped(m *member, src reflect.Value) bool {
+	if m.role == roleBlock {
+		return bodyType.AssignableTo(m.typ) || reflect.TypeFor[hcl.Attributes]().AssignableTo(m.typ)
+	}
+	if src.Kind() == reflect.Pointer {
+		src = src.Elem()
+	}
+	return m.captures || m.value.kind == kindExpression || isOmitted(m, src) && m.typ.Kind() != reflect.Pointer ||
+		!src.IsValid() || src.Kind() == reflect.Pointer && src.IsNil()
+}
+
+func (e *encoder) write(w *bodyWriter, name string, v cty.Value) {
+	if e.rules == modern && w.GetAttribute(name) != nil {
+		e.fail(fmt.Errorf("two attributes would be called %q", name))
+	}
+	if e.err != nil {
+		return
+	}
+	if w.separate(false); w.SetAttributeValue(name, v) == nil && e.rules == modern {
+		e.fail(w.Diagnostics())
+	}
+}
+
+// blocks writes the blocks in src, which keys have led to within m's field.
+func (e *encoder) blocks(m *member, keys []string, src reflect.Value, w *bodyWriter) {
+	switch {
+	case len(keys) < len(m.keys):
+		for _, entry := range e.entries(m.keys[len(keys)], src) {
+			e.blocks(m, append(slices.Clip(keys), entry.name), entry.value, w)
+		}
+	case m.sequence != nil:
+		for i := range src.Len() {
+			e.appendBlock(m, keys, src.Index(i), w)
+		}
+	case keys != nil || !isNil(src):
+		e.appendBlock(m, keys, src, w)
+	}
+}
+
+func (e *encoder) appendBlock(m *member, keys []string, src reflect.Value, w *bodyWriter) {
+	if src.Kind() == reflect.Pointer && src.IsNil() {
+		if e.rules == modern {
+			e.fail(errors.New("a nil element cannot be a block"))
+		}
+		return
+	}
+	if block := e.block(m.name, keys, m.body, src); e.err == nil {
+		w.separate(true)
+		w.AppendBlock(block)
+	}
+	if e.rules == modern && !hclsyntax.ValidIdentifier(m.name) {
+		e.fail(fmt.Errorf("%q cannot be the type of a block", m.name))
+	}
+}
+
+// block encodes one block. Where a label is both a key and a field, the key wins.
+func (e *encoder) block(typeName string, keys []string, plan *bodyPlan, src reflect.Value) *hclwrite.Block {
+	defer e.restore(e.goName)
+	for plan.kind == bodyPointer {
+		if plan, src = plan.elem, src.Elem(); !src.IsValid() {
+			src = reflect.Zero(plan.typ)
+		}
+	}
+	labels, fields := slices.Clip(keys), plan.labels()
+	for _, m := range fields[min(len(keys), len(fields)):] {
+		labels = append(labels, e.name(m.value, e.field(m, src)))
+	}
+	block := hclwrite.NewBlock(typeName, labels)
+	e.body(plan, src, &bodyWriter{Body: block.Body(), rules: e.rules})
+	return block
+}

@@ -1,0 +1,34 @@
+package gohcl
+
+import (
+	"errors"
+	"reflect"
+
+	"github.com/hcl/hcl/hclwrite"
+)
+
+// Marshal returns v, a struct or map or a pointer to one, as formatted source in
+// the native syntax, from which [Unmarshal] gives v again.
+//
+// Items come in the order of their fields, and a map's in the order of its keys.
+// An optional attribute that is nil is left out. So is an empty attribute or
+// block with the option omitempty, unless a default would then take its place.
+//
+// What cannot be written faithfully is an error that names its field: NaN, text
+// that is not UTF-8, an expression that is not constant, or a cycle of pointers.
+func Marshal(v any) ([]byte, error) {
+	src := reflect.ValueOf(v)
+	if !reflect.Indirect(src).IsValid() {
+		return nil, errors.New("gohcl: cannot marshal nil")
+	}
+	plan, err := bodyPlanFor(planKey{src.Type(), modern, forEncoding})
+	if err != nil {
+		return nil, encodingError(err)
+	}
+	file := hclwrite.NewEmptyFile()
+	e := newEncoder(src.Type(), modern)
+	if e.body(plan, src, &bodyWriter{Body: file.Body(), rules: modern}); e.err != nil {
+		return nil, encodingError(e.err)
+	}
+	return file.Bytes(), nil
+}

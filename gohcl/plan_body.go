@@ -1,0 +1,271 @@
+package gohcl
+
+import (
+	"reflect"
+	"slices"
+	"strings"
+
+	"github.com/hcl/hcl"
+)
+
+// A bodyKind is one way of mapping a Go type to a body.
+type bodyKind uint8
+
+const (
+	bodyBroken bodyKind = iota
+	bodyStruct
+	bodyMap   // any attributes, by name
+	bodyPlain // any, which receives a map[string]any
+	bodyRaw   // the hcl.Body itself
+	bodyPointer
+)
+
+// A bodyPlan maps a Go type to the content of a file or a block.
+type bodyPlan struct {
+	kind bodyKind
+	typ  reflect.Type
+	err  error // why the kind is broken
+
+	elem   *bodyPlan   // of a pointer or any
+	fields *structPlan // of a struct
+	items  *valuePlan  // of a map; it has no elem if the map holds *hcl.Attributes
+
+	validates bool
+}
+
+// labels returns the fields that take the labels of a block with this body.
+func (b *bodyPlan) labels() []*member {
+	for b.kind == bodyPointer {
+		b = b.elem
+	}
+	if b.kind != bodyStruct {
+		return nil
+	}
+	return b.fields.labels
+}
+
+// A structPlan holds the members of a struct by role, each in declared order.
+type structPlan struct {
+	items  []*member // the attributes and blocks together
+	attrs  []*member
+	blocks []*member
+	labels []*member
+	ranges []*member
+	remain *member
+	whole  *member
+
+	// schema requires nothing. The decoder reports what is missing itself,
+	// since it can tell when another error is the cause.
+	schema hcl.BodySchema
+
+	// direct says that no member needs more of an attribute than its
+	// expression, so that a native body can be read in place.
+	direct bool
+}
+
+// A member is a field with its plan.
+type member struct {
+	field
+	required bool
+
+	// For an attribute or a label.
+	value    *valuePlan
+	captures bool           // it receives the *hcl.Attribute, and value is nil
+	fallback hcl.Expression // the default, or nil
+
+	// For a block, the remainder or the whole body.
+	body       *bodyPlan
+	keys       []*valuePlan // one for each level of map that a label indexes
+	sequence   reflect.Type // the slice or array inside any maps, or nil
+	labelNames []string
+}
+
+func newStructPlan(fields []field) *structPlan {
+	s := new(structPlan)
+	for _, f := range fields {
+		switch m := (&member{field: f}); f.role {
+		case roleAttribute:
+			s.items, s.attrs = append(s.items, m), append(s.attrs, m)
+		case roleBlock:
+			s.items, s.blocks = append(s.items, m), append(s.blocks, m)
+		case roleLabel:
+			s.labels = append(s.labels, m)
+		case roleRemain:
+			s.remain = m
+		case roleBody:
+			s.whole = m
+		default:
+			s.ranges = append(s.ranges, m)
+		}
+	}
+	return s
+}
+
+func findMember(members []*member, name string) *member {
+	for _, m := range members {
+		if m.name == name {
+			return m
+		}
+	}
+	return nil
+}
+
+var (
+	stringType    = reflect.TypeFor[string]()
+	plainMapType  = reflect.TypeFor[map[string]any]()
+	attributeType = reflect.TypeFor[*hcl.Attribute]()
+	bodyType      = reflect.TypeFor[hcl.Body]()
+	rangeType     = reflect.TypeFor[hcl.Range]()
+)
+
+func (p *planner) body(t reflect.Type, goName string) *bodyPlan {
+	if b := p.bodies[t]; b != nil {
+		return b
+	}
+	if t.Kind() == reflect.Pointer && !hasEndlessElem(t) {
+		return &bodyPlan{kind: bodyPointer, typ: t, elem: p.body(t.Elem(), goName)}
+	}
+	b := &bodyPlan{typ: t, validates: p.validates(t)}
+	p.bodies[t] = b
+	switch kind := t.Kind(); {
+	case kind == reflect.Struct:
+		p.planStructBody(b, ownerName(t, goName))
+	case kind == reflect.Map && p.captures(t.Elem()):
+		b.kind, b.items = bodyMap, &valuePlan{kind: kindMap, typ: t, key: p.key(t.Key(), goName)}
+	case kind == reflect.Map:
+		*b = *p.freeForm(t, goName)
+	case kind == reflect.Interface && t.NumMethod() == 0:
+		b.kind, b.elem = bodyPlain, p.freeForm(plainMapType, goName)
+	case bodyType.AssignableTo(t):
+		b.kind = bodyRaw
+	default:
+		b.err = p.fail(typeErrorf(goName, "a body needs a struct or a map, not %s", t))
+	}
+	return b
+}
+
+// freeForm plans a map that holds the values of a body's attributes.
+func (p *planner) freeForm(t reflect.Type, goName string) *bodyPlan {
+	items := &valuePlan{kind: kindMap, typ: t, key: p.key(t.Key(), goName), elem: p.value(t.Elem(), goName)}
+	return &bodyPlan{kind: bodyMap, typ: t, items: items, validates: p.validates(t)}
+}
+
+func (p *planner) validates(t reflect.Type) bool { return p.rules == modern && hasValidate(t) }
+
+// captures reports whether a Go value of type t receives a whole attribute.
+func (p *planner) captures(t reflect.Type) bool {
+	return t == attributeType || p.rules == inherited && attributeType.AssignableTo(t)
+}
+
+func (p *planner) planStructBody(b *bodyPlan, owner string) {
+	fields, err := hclFields(b.typ, owner, p.rules)
+	if err != nil {
+		b.err = p.fail(err)
+		return
+	}
+	s := newStructPlan(fields)
+	b.kind, b.fields = bodyStruct, s // before any block that recurs asks for its labels
+
+	for _, m := range s.attrs {
+		p.bodyAttribute(m)
+		s.schema.Attributes = append(s.schema.Attributes, hcl.AttributeSchema{Name: m.name})
+	}
+	for _, m := range s.blocks {
+		p.block(m)
+		s.schema.Blocks = append(s.schema.Blocks, hcl.BlockHeaderSchema{Type: m.name, LabelNames: m.labelNames})
+	}
+	for _, m := range s.labels {
+		p.label(m)
+	}
+	for _, m := range []*member{s.remain, s.whole} {
+		if m != nil {
+			m.body = p.sharedBody(m, b)
+		}
+	}
+	p.checkRanges(s)
+	slices.SortFunc(s.schema.Attributes, func(a, b hcl.AttributeSchema) int { return strings.Compare(a.Name, b.Name) })
+	slices.SortFunc(s.schema.Blocks, func(a, b hcl.BlockHeaderSchema) int { return strings.Compare(a.Type, b.Type) })
+	s.direct = s.remain == nil && s.whole == nil &&
+		!slices.ContainsFunc(s.attrs, func(m *member) bool { return m.captures }) &&
+		!slices.ContainsFunc(s.ranges, func(m *member) bool { return m.role.isAttrRange() })
+}
+
+// unexported returns an error, and records it, if m cannot be set.
+func (p *planner) unexported(m *member) error {
+	if m.exported {
+		return nil
+	}
+	return p.fail(typeErrorf(m.goName, "a field with a tag must be exported"))
+}
+
+func (p *planner) memberValue(m *member) *valuePlan {
+	if err := p.unexported(m); err != nil {
+		return p.brokenValue(m.typ, err)
+	}
+	return p.value(m.typ, m.goName)
+}
+
+func (p *planner) memberBody(m *member, t reflect.Type) *bodyPlan {
+	if err := p.unexported(m); err != nil {
+		return &bodyPlan{typ: t, err: err}
+	}
+	return p.body(t, m.goName)
+}
+
+// sharedBody plans a member that reads the same body as the struct it is in,
+// and so must not lead back to that struct.
+func (p *planner) sharedBody(m *member, owner *bodyPlan) *bodyPlan {
+	if p.rules == inherited && m.exported && bodyType.AssignableTo(m.typ) {
+		return &bodyPlan{kind: bodyRaw, typ: m.typ} // even for any
+	}
+	b := p.memberBody(m, m.typ)
+	if b.shares(owner) {
+		return &bodyPlan{typ: m.typ, err: p.fail(typeErrorf(m.goName, "it would hold itself without end"))}
+	}
+	return b
+}
+
+func (b *bodyPlan) shares(other *bodyPlan) bool {
+	via := func(m *member) bool { return m != nil && m.body != nil && m.body.shares(other) }
+	return b == other ||
+		b.kind == bodyPointer && b.elem.shares(other) ||
+		b.kind == bodyStruct && (via(b.fields.remain) || via(b.fields.whole))
+}
+
+func (p *planner) bodyAttribute(m *member) {
+	if m.captures = m.exported && p.captures(m.typ); m.captures {
+		m.required = isRequired(m)
+	} else {
+		p.attribute(m)
+	}
+}
+
+func (p *planner) attribute(m *member) {
+	m.value, m.required = p.memberValue(m), isRequired(m)
+	if m.hasDefault && p.direction == forDecoding {
+		p.defaulted = append(p.defaulted, m)
+	}
+}
+
+func isRequired(attr *member) bool {
+	return !attr.optional && !attr.hasDefault && attr.typ.Kind() != reflect.Pointer && !attr.typ.Implements(expressionType)
+}
+
+func (p *planner) label(m *member) {
+	if m.exported && !stringType.AssignableTo(m.typ) {
+		m.value = p.key(m.typ, m.goName)
+	} else {
+		m.value = p.memberValue(m)
+	}
+}
+
+// checkRanges drops the members of s that cannot hold a range.
+func (p *planner) checkRanges(s *structPlan) {
+	s.ranges = slices.DeleteFunc(s.ranges, func(m *member) bool {
+		if !rangeType.AssignableTo(m.typ) && m.typ != reflect.PointerTo(rangeType) {
+			p.fail(typeErrorf(m.goName, "a range needs an hcl.Range, not %s", m.typ))
+			return true
+		}
+		return p.unexported(m) != nil
+	})
+}
