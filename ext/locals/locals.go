@@ -1,0 +1,87 @@
+// Package locals lets a configuration name values for its own use:
+//
+//	locals {
+//	  url  = "https://${local.host}/"
+//	  host = "example.com"
+//	}
+//
+//	endpoint = local.url
+//
+// There may be any number of locals blocks, in any of the files that make up a
+// body, and their values may refer to each other in any order.
+//
+// [Read] takes the blocks out of a body, and [Evaluate] gives the context in
+// which to decode the rest. hclsimple.Load does both.
+package locals
+
+import (
+	"cmp"
+	"maps"
+	"slices"
+
+	"github.com/hcl/hcl"
+	"github.com/hcl/hcl/internal/diag"
+	"github.com/hcl/hcl/internal/eval"
+	"github.com/zclconf/go-cty/cty"
+)
+
+const (
+	blockType = "locals"
+	variable  = "local"
+)
+
+// Read returns the definitions in body's locals blocks, and the rest of body.
+// A name that is defined twice is an error, and the first definition stands.
+func Read(body hcl.Body) (hcl.Attributes, hcl.Body, hcl.Diagnostics) {
+	content, rest, diags := body.PartialContent(&hcl.BodySchema{Blocks: []hcl.BlockHeaderSchema{{Type: blockType}}})
+	definitions := hcl.Attributes{}
+	for _, block := range content.Blocks {
+		attrs, blockDiags := block.Body.JustAttributes()
+		diags = append(diags, blockDiags...)
+		for _, name := range inSourceOrder(attrs) {
+			if first := definitions[name]; first != nil {
+				diags = append(diags, errDefinedTwice.At(attrs[name].NameRange, diag.Clip(name), first.NameRange))
+			} else {
+				definitions[name] = attrs[name]
+			}
+		}
+	}
+	return definitions, rest, diag.Sort(diags)
+}
+
+// Evaluate returns a child of ctx, which may be nil, in which the variable
+// "local" holds the value of each definition. With no definitions it returns ctx.
+//
+// Each value is evaluated once, after those it refers to, and all under one set
+// of limits. One that fails, or is part of a cycle, is unknown, and causes no
+// further errors in the others.
+func Evaluate(definitions hcl.Attributes, ctx *hcl.EvalContext) (*hcl.EvalContext, hcl.Diagnostics) {
+	if len(definitions) == 0 {
+		return ctx, nil
+	}
+	names := inSourceOrder(definitions)
+	e := &evaluator{locals: make(map[string]*local, len(names))}
+	e.ctx, e.run = eval.Begin(ctx)
+	for _, name := range names {
+		e.locals[name] = &local{name: name, expr: definitions[name].Expr, value: cty.DynamicVal}
+	}
+	values := make(map[string]cty.Value, len(names))
+	for _, name := range names {
+		e.resolve(e.locals[name])
+		values[name] = e.locals[name].value
+	}
+	return withLocals(ctx, values), e.run.End(diag.Sort(e.diags), definitions[names[0]].Range)
+}
+
+func withLocals(parent *hcl.EvalContext, values map[string]cty.Value) *hcl.EvalContext {
+	ctx := parent.NewChild()
+	ctx.Variables = map[string]cty.Value{variable: cty.ObjectVal(values)}
+	return ctx
+}
+
+func inSourceOrder(attrs hcl.Attributes) []string {
+	return slices.SortedFunc(maps.Keys(attrs), func(a, b string) int {
+		x, y := attrs[a].Range, attrs[b].Range
+		return cmp.Or(cmp.Compare(x.Filename, y.Filename), cmp.Compare(x.Start.Byte, y.Start.Byte), cmp.Compare(a, b))
+	})
+}
