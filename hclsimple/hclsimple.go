@@ -1,0 +1,70 @@
+// Package hclsimple loads an application's configuration into Go structs in one
+// call:
+//
+//	var config Config
+//	if err := hclsimple.Load(&config, "service.hcl", "conf.d"); err != nil {
+//		log.Fatal(err)
+//	}
+//
+// [Load] reads files and directories in both syntaxes, gives them functions,
+// local values and dynamic blocks, and reports each problem with its source line.
+// A [Loader] holds its options. Package gohcl describes the struct tags.
+//
+// [Decode] and [DecodeFile] are inherited from github.com/hashicorp/hcl. They
+// read one file, add nothing to the language, and decode as gohcl.DecodeBody does.
+package hclsimple
+
+import (
+	"errors"
+	"io/fs"
+	"path/filepath"
+	"strings"
+
+	"github.com/hcl/hcl"
+	"github.com/hcl/hcl/gohcl"
+	"github.com/hcl/hcl/internal/source"
+)
+
+// Decode parses src and decodes it into the struct or map that target points to,
+// evaluating expressions in ctx, which may be nil. The filename must end in .hcl
+// or .json, which selects the syntax, and otherwise serves only in messages.
+//
+// An error is always an [hcl.Diagnostics].
+func Decode(filename string, src []byte, ctx *hcl.EvalContext, target any) error {
+	if !hasConfigExtension(filename) {
+		return hcl.Diagnostics{errExtension.New(filename)}
+	}
+	options := ctx.Options()
+	file, diags := Loader{Context: options.Context, MaxDigits: options.MaxDigits}.parse(filename, src)
+	if !diags.HasErrors() {
+		diags = gohcl.DecodeBody(file.Body, ctx, target)
+	}
+	if diags.HasErrors() {
+		return diags
+	}
+	return nil
+}
+
+// DecodeFile is [Decode] for the content of the named file.
+func DecodeFile(filename string, ctx *hcl.EvalContext, target any) error {
+	src, err := source.ReadFile(filename, 0)
+	if err != nil {
+		return hcl.Diagnostics{unreadable(filename, err)}
+	}
+	return Decode(filename, src, ctx, target)
+}
+
+func hasConfigExtension(filename string) bool {
+	return strings.EqualFold(filepath.Ext(filename), ".hcl") || source.IsJSON(filename)
+}
+
+func unreadable(path string, err error) *hcl.Diagnostic {
+	if errors.Is(err, fs.ErrNotExist) {
+		return errNotFound.New(path)
+	}
+	var withPath *fs.PathError
+	if errors.As(err, &withPath) {
+		err = withPath.Err
+	}
+	return errUnreadable.New(path, err)
+}
