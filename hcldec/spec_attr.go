@@ -103,7 +103,10 @@ func (d *decoder) evaluate(expr hcl.Expression, ctx *hcl.EvalContext) (cty.Value
 	if v == cty.NilVal {
 		v = cty.DynamicVal
 	}
-	return d.keep(v), sound
+	if !paysForItself(expr) {
+		v = d.keep(v)
+	}
+	return v, sound
 }
 
 // keep charges the budget for a value that becomes part of the result.
