@@ -56,6 +56,7 @@ var flagGroups = []flagGroup{
 
 func (o *options) defineTask(f *pflag.FlagSet) {
 	f.StringVarP(&o.spec, "spec", "s", "", "decode as the spec in `FILE` directs")
+	f.BoolVar(&o.check, "check", false, "check types instead, and print only diagnostics")
 	f.BoolVar(&o.varRefs, "var-refs", false, "list the references to variables instead")
 	f.BoolVar(&o.jsonSchema, "json-schema", false, "print a JSON Schema for the spec instead")
 	f.BoolVarP(&o.help, "help", "h", false, "print this text")
@@ -64,6 +65,8 @@ func (o *options) defineTask(f *pflag.FlagSet) {
 
 func (o *options) defineScope(f *pflag.FlagSet) {
 	f.StringArrayVarP(&o.vars, "vars", "V", nil, "set `VARS`: NAME=TEXT, a JSON object or a file (repeatable)")
+	f.StringArrayVar(&o.varTypes, "var-type", nil, "declare `NAME=TYPE` for --check (repeatable)")
+	f.BoolVar(&o.open, "open", false, "let --check assume undeclared variables and functions")
 	f.BoolVar(&o.functions, "functions", false, "allow the standard functions")
 }
 

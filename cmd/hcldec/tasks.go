@@ -8,6 +8,7 @@ import (
 	"github.com/hcl/hcl"
 	"github.com/hcl/hcl/ext/dynblock"
 	"github.com/hcl/hcl/ext/funcs"
+	"github.com/hcl/hcl/ext/typecheck"
 	"github.com/hcl/hcl/hcldec"
 	"github.com/hcl/hcl/hcldec/specfile"
 	"github.com/hcl/hcl/internal/input"
@@ -60,6 +61,8 @@ func (c *command) loadScope(spec *specfile.File) *input.Scope {
 // process does those tasks that read the input files.
 func (c *command) process(files []*hcl.File, spec hcldec.Spec, scope *input.Scope) {
 	switch {
+	case c.check:
+		c.checkTypes(input.Merge(files), spec, scope)
 	case c.varRefs:
 		c.listReferences(input.Merge(files), spec, scope)
 	default:
@@ -85,6 +88,14 @@ func (c *command) decode(body hcl.Body, spec hcldec.Spec, scope *input.Scope) {
 		return
 	}
 	c.writeJSON(text)
+}
+
+func (c *command) checkTypes(body hcl.Body, spec hcldec.Spec, scope *input.Scope) {
+	ctx, diags := scope.Context(c.references(body, spec))
+	if c.report(diags...); !diags.HasErrors() {
+		checker := typecheck.Checker{Types: scope.Types, Context: ctx, Open: c.open, DynamicBlocks: c.dynamicBlocks}
+		c.report(checker.Body(body, spec)...)
+	}
 }
 
 func (c *command) listReferences(body hcl.Body, spec hcldec.Spec, scope *input.Scope) {
