@@ -29,6 +29,14 @@ func setOf(run eval.Run, elems []cty.Value) cty.Value {
 	return cty.SetVal(elems)
 }
 
+// ofAlike makes the collection of elements that almost surely have one type, and
+// reports whether they do. go-cty compares the types as it builds, and panics if
+// they differ; asking it first would be to pay for that twice.
+func (kind collectionKind) ofAlike(run eval.Run, elems []cty.Value) (v cty.Value, ok bool) {
+	defer func() { ok = recover() == nil }()
+	return kind.of(run, elems), true
+}
+
 // unify converts elems to one type, and reports whether there is one.
 func unify(run eval.Run, elems []cty.Value) ([]cty.Value, bool) {
 	if cty.CanListVal(elems) {

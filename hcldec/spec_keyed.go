@@ -92,6 +92,10 @@ type keyed struct {
 	nested *scope
 	depth  int
 	build  func(map[string]cty.Value) cty.Value // makes one level
+
+	// Kept from one body to the next, to save allocating them.
+	entries []entry
+	scratch map[string]cty.Value
 }
 
 // An entry is a block and its decoded value.
@@ -105,7 +109,10 @@ type entry struct {
 func (e entry) key(level int) string { return cty.NormalizeString(e.labels[level]) }
 
 func (s *scope) newKeyed(shape blockShape, build func(map[string]cty.Value) cty.Value) *keyed {
-	return &keyed{s, s.wantBlocks(shape), s.nested(shape), len(shape.keys), build}
+	return &keyed{
+		scope: s, slot: s.wantBlocks(shape), nested: s.nested(shape),
+		depth: len(shape.keys), build: build, scratch: map[string]cty.Value{},
+	}
 }
 
 // read decodes the blocks. It reports false if they cannot be known.
@@ -114,39 +121,57 @@ func (k *keyed) read() (cty.Value, bool) {
 		k.report(errNoKeys.At(k.slot.found[0].header().DefRange, k.slot.Type))
 		return cty.DynamicVal, false
 	}
-	entries := make([]entry, len(k.slot.found))
-	for i := range entries {
+	k.entries = k.entries[:0]
+	for i := range k.slot.found {
 		b := &k.slot.found[i]
 		v, known := k.nested.decodeElement(*b)
 		if !known {
 			return cty.DynamicVal, false
 		}
-		entries[i] = entry{b, v}
+		k.entries = append(k.entries, entry{b, v})
 	}
-	return k.group(entries, 0), true
+	return k.group(k.entries, 0), true
 }
 
 // group makes one level of the tree, from entries whose earlier labels agree.
 func (k *keyed) group(entries []entry, level int) cty.Value {
-	groups := make(map[string][]entry, len(entries))
-	var keys []string
-	for i, e := range entries {
-		key := e.key(level)
-		if group, seen := groups[key]; seen {
-			groups[key] = append(group, e)
-		} else {
-			groups[key], keys = entries[i:i+1:i+1], append(keys, key)
+	if level == k.depth-1 {
+		if elems := k.byLastLabel(entries); len(elems) == len(entries) { // none is a repeat
+			return k.build(elems)
 		}
+	}
+	groups := make(map[string][]entry)
+	var keys []string
+	for _, e := range entries {
+		key := e.key(level)
+		if groups[key] == nil {
+			keys = append(keys, key)
+		}
+		groups[key] = append(groups[key], e)
 	}
 	elems := make(map[string]cty.Value, len(keys))
 	for _, key := range keys {
-		if level+1 < k.depth {
+		if level < k.depth-1 {
 			elems[key] = k.group(groups[key], level+1)
 		} else {
 			elems[key] = k.first(groups[key])
 		}
 	}
 	return k.build(elems)
+}
+
+// byLastLabel returns the values of entries in a map that is valid until the
+// next call. Only a small map is reused, as a large one stays slow to clear.
+func (k *keyed) byLastLabel(entries []entry) map[string]cty.Value {
+	const small = 8
+	elems := k.scratch
+	if clear(elems); len(entries) > small {
+		elems = make(map[string]cty.Value, len(entries))
+	}
+	for _, e := range entries {
+		elems[e.key(k.depth-1)] = e.value
+	}
+	return elems
 }
 
 // first returns the first value of entries with the same labels, and reports

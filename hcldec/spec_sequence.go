@@ -5,6 +5,7 @@ package hcldec
 
 import (
 	"sort"
+	"sync"
 
 	"github.com/zclconf/go-cty/cty"
 )
@@ -83,10 +84,13 @@ type sequence struct {
 	slot        *blockSlot
 	nested      *scope
 	least, most int
+	typeIsFixed func() bool // nested leaves no part of its type to the input
 }
 
 func (s *scope) newSequence(shape blockShape, least, most int) *sequence {
-	return &sequence{s, s.wantBlocks(shape), s.nested(shape), least, most}
+	nested := s.nested(shape)
+	typeIsFixed := sync.OnceValue(func() bool { return !nested.resultType().HasDynamicTypes() })
+	return &sequence{s, s.wantBlocks(shape), nested, least, most, typeIsFixed}
 }
 
 // elements decodes the blocks. It reports false if their number is unknown.
@@ -116,6 +120,11 @@ func (seq *sequence) collection(kind collectionKind) cty.Value {
 		return cty.UnknownVal(kind.typeOf(seq.nested.resultType()))
 	case len(elems) == 0:
 		return kind.empty(seq.nested.resultType())
+	}
+	if seq.typeIsFixed() {
+		if v, ok := kind.ofAlike(seq.run, elems); ok {
+			return v
+		}
 	}
 	if unified, ok := unify(seq.run, elems); ok {
 		return kind.of(seq.run, unified)
