@@ -1,0 +1,3 @@
+compiler = "${bin}/cc"
+args     = flags
+database = database
