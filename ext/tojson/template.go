@@ -1,0 +1,161 @@
+package tojson
+
+import (
+	"bytes"
+	"strings"
+
+	"github.com/hcl/hcl/hclsyntax"
+	"github.com/hcl/hcl/internal/source"
+	"github.com/zclconf/go-cty/cty"
+)
+
+// nothing adds no text to a template, but makes it more than what follows.
+const nothing = `${""}`
+
+var introducers = strings.NewReplacer("${", "$${", "%{", "%%{")
+
+// literal returns a template that gives text.
+func literal(text string) string {
+	var t templateWriter
+	t.text(text)
+	return t.String()
+}
+
+// template returns a standalone template that has the value of expr.
+func (w *writer) template(expr hclsyntax.Expression) string {
+	t := templateWriter{writer: w}
+	if e, ok := expr.(*hclsyntax.TemplateExpr); ok {
+		t.parts(e)
+		if t.sequences == 1 && !t.hasText {
+			return nothing + t.String() // alone, the interpolation would keep its type
+		}
+	} else {
+		t.sequence("${", expr)
+	}
+	return t.String()
+}
+
+// A templateWriter spells out a template from its tree, in which escapes, strip
+// markers and a heredoc's indentation have already taken effect.
+type templateWriter struct {
+	writer    *writer
+	out       []byte
+	pending   []byte // text that is not yet escaped, since more may follow it
+	hasText   bool
+	sequences int
+}
+
+func (t *templateWriter) text(text string) {
+	t.pending = append(t.pending, text...)
+	t.hasText = t.hasText || text != ""
+}
+
+// flush writes the pending text, before a sequence that starts with next.
+func (t *templateWriter) flush(next string) {
+	text := string(t.pending)
+	t.pending = t.pending[:0]
+	if len(t.out) == 0 && strings.HasPrefix(text, source.BOM) {
+		t.out = append(t.out, nothing...) // a template's leading mark is dropped
+	}
+	// The sequence's own first character, just before it, would make an escape.
+	body := text
+	if next != "" && strings.HasSuffix(text, next[:1]) {
+		body = strings.TrimRight(text, "$%")
+	}
+	t.out = append(t.out, introducers.Replace(body)...)
+	if tail := text[len(body):]; tail != "" {
+		t.out = append(t.out, `${"`+tail+`"}`...)
+	}
+	t.out = append(t.out, next...)
+}
+
+func (t *templateWriter) String() string {
+	t.flush("")
+	return string(t.out)
+}
+
+func (t *templateWriter) parts(expr hclsyntax.Expression) {
+	template, ok := expr.(*hclsyntax.TemplateExpr)
+	if !ok {
+		t.part(expr)
+		return
+	}
+	for _, part := range template.Parts {
+		t.part(part)
+	}
+}
+
+func (t *templateWriter) part(expr hclsyntax.Expression) {
+	switch e := expr.(type) {
+	case *hclsyntax.LiteralValueExpr:
+		if e.Val.Type() == cty.String && e.Val.IsKnown() && !e.Val.IsNull() && !e.Val.IsMarked() {
+			t.text(e.Val.AsString())
+			return
+		}
+	case *hclsyntax.ConditionalExpr:
+		if bytes.HasPrefix(t.writer.file.slice(e.SrcRange), []byte("%{")) {
+			t.ifDirective(e)
+			return
+		}
+	case *hclsyntax.TemplateJoinExpr:
+		if loop, ok := e.Tuple.(*hclsyntax.ForExpr); ok {
+			t.forDirective(loop)
+			return
+		}
+	}
+	t.sequence("${", expr)
+}
+
+func (t *templateWriter) ifDirective(e *hclsyntax.ConditionalExpr) {
+	t.sequence("%{if ", e.Condition)
+	t.parts(e.TrueResult)
+	if !isEmpty(e.FalseResult) {
+		t.flush("%{else}")
+		t.parts(e.FalseResult)
+	}
+	t.end("%{endif}")
+}
+
+func isEmpty(expr hclsyntax.Expression) bool {
+	template, ok := expr.(*hclsyntax.TemplateExpr)
+	if !ok || !template.IsStringLiteral() {
+		return false
+	}
+	return template.Parts[0].(*hclsyntax.LiteralValueExpr).Val.RawEquals(cty.StringVal(""))
+}
+
+func (t *templateWriter) forDirective(e *hclsyntax.ForExpr) {
+	names := e.ValVar
+	if e.KeyVar != "" {
+		names = e.KeyVar + ", " + names
+	}
+	t.sequence("%{for "+names+" in ", e.CollExpr)
+	t.parts(e.ValExpr)
+	t.end("%{endfor}")
+}
+
+func (t *templateWriter) end(directive string) {
+	t.flush(directive)
+	t.sequences++
+}
+
+// sequence writes an interpolation or directive around the source of expr.
+func (t *templateWriter) sequence(opener string, expr hclsyntax.Expression) {
+	src := t.writer.file.slice(expr.Range())
+	if src == nil {
+		t.writer.diags = append(t.writer.diags, errNoSource.At(expr.Range()))
+		return
+	}
+	t.flush(opener)
+	t.out = append(t.out, src...)
+	if mayEndWithHeredoc(src) {
+		t.out = append(t.out, '\n')
+	}
+	t.out = append(t.out, '}')
+	t.sequences++
+}
+
+// mayEndWithHeredoc reports whether src may need the line end that follows it.
+func mayEndWithHeredoc(src []byte) bool {
+	return bytes.Contains(src, []byte("<<")) && strings.IndexByte(`)]}"`, src[len(src)-1]) < 0
+}
