@@ -16,8 +16,24 @@ import (
 	"github.com/zclconf/go-cty/cty"
 )
 
-// A foreignBody hides the type of a body, and so takes the general path.
+// A foreignBody hides the types of a body and of all that is in it, and so takes
+// the general paths.
 type foreignBody struct{ hcl.Body }
+
+type foreignExpr struct{ hcl.Expression }
+
+func (e foreignExpr) UnwrapExpression() hcl.Expression { return e.Expression }
+
+func (b foreignBody) Content(s *hcl.BodySchema) (*hcl.BodyContent, hcl.Diagnostics) {
+	content, diags := b.Body.Content(s)
+	for _, attr := range content.Attributes {
+		attr.Expr = foreignExpr{attr.Expr}
+	}
+	for _, block := range content.Blocks {
+		block.Body = foreignBody{block.Body}
+	}
+	return content, diags
+}
 
 func decode(body hcl.Body, spec hcldec.Spec, ctx *hcl.EvalContext) string {
 	v, diags := hcldec.Decode(body, spec, ctx)
@@ -133,6 +149,9 @@ func TestOptionsApply(t *testing.T) {
 	_, diags := hcldec.Decode(parse("a = [{ tll = 5 }]", "f"), specs["records"], strict)
 	if len(diags) != 1 || diags[0].Subject.Start.Column != 8 || !strings.Contains(diags[0].Detail, `"ttl"`) {
 		t.Errorf("strict: %v", diags)
+	}
+	if _, diags := hcldec.Decode(parse(`a = { k = "1", k = "2" }`, "f"), specs["text-map"], strict); len(diags) != 1 {
+		t.Errorf("strict, with a repeated key: %v", diags)
 	}
 	model := ctx.WithOptions(hcl.EvalOptions{Rules: hcl.ModelRules})
 	if got := decode(parse("a = {}", "f"), attr("a", cty.Object(ttl.AttributeTypes())), model); got != "{ttl: null(number)}\n" {

@@ -23,12 +23,14 @@ var (
 
 // specs holds the spec for each name that starts a case in testdata.
 var specs = map[string]hcldec.Spec{
-	"string":   text,
-	"untyped":  &hcldec.AttrSpec{Name: "a"},
-	"required": &hcldec.AttrSpec{Name: "a", Type: cty.Number, Required: true},
-	"records":  attr("a", cty.List(ttl)),
-	"custom":   attr("a", customdecode.ExpressionType),
-	"twice":    hcldec.TupleSpec{attr("a", cty.Number), &hcldec.AttrSpec{Name: "a", Type: cty.Number, Required: true}},
+	"string":    text,
+	"untyped":   &hcldec.AttrSpec{Name: "a"},
+	"required":  &hcldec.AttrSpec{Name: "a", Type: cty.Number, Required: true},
+	"records":   attr("a", cty.List(ttl)),
+	"text-list": attr("a", cty.List(cty.String)),
+	"text-map":  attr("a", cty.Map(cty.String)),
+	"custom":    attr("a", customdecode.ExpressionType),
+	"twice":     hcldec.TupleSpec{attr("a", cty.Number), &hcldec.AttrSpec{Name: "a", Type: cty.Number, Required: true}},
 	"values": hcldec.ObjectSpec{
 		"literal": &hcldec.LiteralSpec{Value: cty.True},
 		"expr":    &hcldec.ExprSpec{Expr: expr("name")},

@@ -41,13 +41,3 @@ func (s *scope) loadNativeBlocks(blocks hclsyntax.Blocks) bool {
 	}
 	return true
 }
-
-// paysForItself reports whether evaluating expr charges the budget for the whole
-// of its value, which then need not be measured.
-func paysForItself(expr hcl.Expression) bool {
-	switch expr.(type) {
-	case *hclsyntax.TupleConsExpr, *hclsyntax.ObjectConsExpr, *hclsyntax.ForExpr:
-		return true
-	}
-	return false
-}

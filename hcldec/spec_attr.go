@@ -60,6 +60,9 @@ func newConstraint(ty cty.Type, mismatch *diag.Message) *constraint {
 
 // attributeValue evaluates an attribute and converts it to the type wanted.
 func (d *decoder) attributeValue(name string, attr attribute, want *constraint) cty.Value {
+	if v, ok := d.literalStrings(attr.expr, want.ty); ok {
+		return v
+	}
 	if want.custom != nil {
 		v, diags := want.custom(attr.expr, d.ctx)
 		if d.report(diags...); v == cty.NilVal {
