@@ -157,6 +157,7 @@ func hasFaultyBlock(m *member, body hcl.Body, faults hcl.Diagnostics) bool {
 func (d *decoder) attribute(m *member, expr hcl.Expression, parent reflect.Value) {
 	d.push(step{name: m.name})
 	d.member(m, input{expr: expr}, parent)
+	d.items = d.items[:0]
 	if d.pop(); d.run.Spent() {
 		d.run.Locate(expr.Range())
 	}

@@ -143,7 +143,7 @@ func (d *decoder) unify(ty cty.Type, in *input) bool {
 
 // sequence decodes a slice or an array, and changes dst only if all is well.
 func (d *decoder) sequence(plan *valuePlan, in input, dst reflect.Value) {
-	length := len(in.elems)
+	length := len(in.items)
 	if in.state == evaluated {
 		if !values.IsSequence(in.val.Type()) {
 			d.mismatch(in, "a list")
@@ -178,8 +178,8 @@ func (d *decoder) elements(plan *valuePlan, in input, dst reflect.Value) {
 		return true
 	}
 	if in.state == writtenList {
-		for i, expr := range in.elems {
-			if !decode(i, input{expr: expr}) {
+		for i := range in.items {
+			if !decode(i, input{expr: in.items[i].expr}) {
 				return
 			}
 		}

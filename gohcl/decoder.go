@@ -24,6 +24,7 @@ type decoder struct {
 	errors int // how many of diags are errors
 
 	path       []step    // from the current attribute to the value in hand
+	items      []item    // room for the parts of the current attribute, reused for the next
 	defaulting []*member // those whose defaults are being decoded
 }
 

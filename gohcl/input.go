@@ -1,16 +1,11 @@
 package gohcl
 
-// A list or object that is written out in the source is not evaluated whole:
-// each of its expressions is decoded in turn. That builds no values in between,
-// puts each error at its element, and hands an Unmarshaler its own expression.
-
 import (
 	"github.com/hcl/hcl"
-	"github.com/hcl/hcl/hclsyntax"
 	"github.com/hcl/hcl/internal/describe"
 	"github.com/hcl/hcl/internal/diag"
+	"github.com/hcl/hcl/internal/eval"
 	"github.com/hcl/hcl/internal/values"
-	"github.com/hcl/hcl/json"
 	"github.com/zclconf/go-cty/cty"
 )
 
@@ -23,7 +18,6 @@ type input struct {
 	val   cty.Value      // unmarked
 	marks cty.ValueMarks // of val and of all that it is part of
 
-	elems []hcl.Expression
 	items []item
 }
 
@@ -34,12 +28,12 @@ type inputState uint8
 const (
 	unread        inputState = iota
 	evaluated                // val is set
-	writtenList              // elems is set
+	writtenList              // items is set, without names
 	writtenObject            // items is set
 )
 
-// An item is one attribute of an object. It has expressions if the object is
-// written out, and otherwise a value.
+// An item is one attribute of an object, or one element of a list. It has
+// expressions if that is written out, and otherwise a value.
 type item struct {
 	name      string
 	key, expr hcl.Expression
@@ -107,7 +101,7 @@ func (d *decoder) read(plan *valuePlan, in *input) bool {
 		return true
 	case plan.uniform != cty.NilType:
 	case plan.kind == kindSlice || plan.kind == kindArray:
-		if readList(in) {
+		if d.readList(in) {
 			return true
 		}
 	case plan.kind == kindMap || plan.kind == kindStruct:
@@ -120,6 +114,10 @@ func (d *decoder) read(plan *valuePlan, in *input) bool {
 }
 
 func (d *decoder) evaluate(in *input) bool {
+	if v, ok := literal(in.expr); ok { // its cost is bounded by the source's size
+		in.set(v)
+		return true
+	}
 	v, diags := in.expr.Value(d.ctx)
 	if v == cty.NilVal { // a hand-built expression can give this
 		v = null
@@ -136,76 +134,9 @@ func (d *decoder) evaluate(in *input) bool {
 	return true
 }
 
-// readList and readObject know the two syntaxes only. The parts of any other
-// expression might evaluate without something that the whole adds to them.
-
-func readList(in *input) bool {
-	if list, ok := in.expr.(*hclsyntax.TupleConsExpr); ok {
-		in.elems = list.ExprList()
-	} else if list, ok := in.expr.(staticList); ok && json.IsJSONExpression(in.expr) {
-		in.elems = list.ExprList()
-	}
-	if in.elems != nil {
-		in.state = writtenList
-	}
-	return in.elems != nil
-}
-
-type (
-	staticList   interface{ ExprList() []hcl.Expression }
-	staticObject interface{ ExprMap() []hcl.KeyValuePair }
-)
-
-// readObject leaves to the evaluator any object with a key that is repeated or
-// is not a plain string or number, since each syntax has rules for those.
-func (d *decoder) readObject(in *input) bool {
-	items := writtenItems(in.expr)
-	for i := range items {
-		key, diags := items[i].key.Value(d.ctx)
-		if isPlain(key, cty.Number) {
-			key, _ = d.run.Convert(key, cty.String)
-		}
-		if len(diags) > 0 || !isPlain(key, cty.String) {
-			return false
-		}
-		items[i].name = key.AsString()
-	}
-	if items == nil || hasRepeats(items) {
-		return false
-	}
-	in.state, in.items = writtenObject, items
-	return true
-}
-
-// writtenItems returns the items of expr, as yet without names, or nil.
-func writtenItems(expr hcl.Expression) []item {
-	var items []item
-	if object, ok := expr.(*hclsyntax.ObjectConsExpr); ok {
-		items = make([]item, len(object.Items))
-		for i, it := range object.Items {
-			items[i].key, items[i].expr = it.KeyExpr, it.ValueExpr
-		}
-	} else if object, ok := expr.(staticObject); ok && json.IsJSONExpression(expr) {
-		for _, pair := range object.ExprMap() {
-			items = append(items, item{key: pair.Key, expr: pair.Value})
-		}
-	}
-	return items
-}
-
 // isPlain reports whether v is a known, unmarked, non-null value of type ty.
 func isPlain(v cty.Value, ty cty.Type) bool {
-	return v.Type() == ty && !v.IsMarked() && v.IsKnown() && !v.IsNull()
-}
-
-func hasRepeats(items []item) bool {
-	seen := make(map[string]struct{}, len(items))
-	for i := range items {
-		if seen[items[i].name] = struct{}{}; len(seen) <= i {
-			return true
-		}
-	}
-	return false
+	return v.Type() == ty && eval.IsPlain(v)
 }
 
 // itemsOf returns the items of an object, or reports that in is not one.
@@ -226,11 +157,11 @@ func (d *decoder) itemsOf(in input) ([]item, bool) {
 
 func (d *decoder) mismatch(in input, want string) { d.reject(in, errWrongValue, want, in.describe()) }
 
-// enter pays for one step into in, and takes it. It reports whether to go on,
-// which is not so after an error since mark in a computed value: its parts all
-// have the same source, and one error there is enough.
+// enter takes one step into in, if the decoder is to go on. That is not so after
+// an error since mark in a computed value: its parts all have the same source,
+// and one error there is enough.
 func (d *decoder) enter(in *input, s step, mark int) bool {
-	if !d.run.Step(1) || in.state == evaluated && d.errors > mark {
+	if d.run.Spent() || in.state == evaluated && (d.errors > mark || !d.run.Step(1)) {
 		return false
 	}
 	s.hidden = in.marks != nil

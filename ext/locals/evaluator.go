@@ -115,7 +115,7 @@ func nameIn(path hcl.Traversal) (string, bool) {
 		case hcl.TraverseAttr:
 			return step.Name, true
 		case hcl.TraverseIndex:
-			if key := step.Key; key.Type() == cty.String && key.IsKnown() && !key.IsNull() && !key.IsMarked() {
+			if key := step.Key; key.Type() == cty.String && eval.IsPlain(key) {
 				return key.AsString(), true
 			}
 		}

@@ -1,0 +1,110 @@
+package gohcl
+
+// A list or object that is written out in the source is not evaluated whole:
+// each of its expressions is decoded in turn. That builds no values in between,
+// puts each error at its element, and hands an Unmarshaler its own expression.
+//
+// Only the two syntaxes are read like this. The parts of any other expression
+// might evaluate without something that the whole adds to them.
+
+import (
+	"github.com/hcl/hcl"
+	"github.com/hcl/hcl/hclsyntax"
+	"github.com/hcl/hcl/json"
+	"github.com/zclconf/go-cty/cty"
+)
+
+type (
+	staticList   interface{ ExprList() []hcl.Expression }
+	staticObject interface{ ExprMap() []hcl.KeyValuePair }
+)
+
+// literal returns the value of a number, bool or string that is just written down.
+func literal(expr hcl.Expression) (cty.Value, bool) {
+	constant, ok := expr.(*hclsyntax.LiteralValueExpr)
+	if ok {
+		ty := constant.Val.Type()
+		return constant.Val, ty == cty.Number || ty == cty.Bool
+	}
+	if quoted, ok := expr.(*hclsyntax.TemplateExpr); ok && len(quoted.Parts) == 1 {
+		if constant, ok := quoted.Parts[0].(*hclsyntax.LiteralValueExpr); ok {
+			return constant.Val, isPlain(constant.Val, cty.String)
+		}
+	}
+	return cty.NilVal, false
+}
+
+func (d *decoder) readList(in *input) bool {
+	start := len(d.items)
+	if list, ok := in.expr.(*hclsyntax.TupleConsExpr); ok {
+		for _, elem := range list.Exprs {
+			d.items = append(d.items, item{expr: elem})
+		}
+	} else if list, ok := in.expr.(staticList); ok && json.IsJSONExpression(in.expr) {
+		elems := list.ExprList()
+		if elems == nil {
+			return false
+		}
+		for _, elem := range elems {
+			d.items = append(d.items, item{expr: elem})
+		}
+	} else {
+		return false
+	}
+	in.state, in.items = writtenList, d.items[start:]
+	return true
+}
+
+// readObject leaves to the evaluator any object with a key that is repeated or
+// is not a plain string or number, since each syntax has rules for those.
+func (d *decoder) readObject(in *input) bool {
+	start := len(d.items)
+	if object, ok := in.expr.(*hclsyntax.ObjectConsExpr); ok {
+		for _, it := range object.Items {
+			d.items = append(d.items, item{key: it.KeyExpr, expr: it.ValueExpr})
+		}
+	} else if object, ok := in.expr.(staticObject); ok && json.IsJSONExpression(in.expr) {
+		for _, pair := range object.ExprMap() {
+			d.items = append(d.items, item{key: pair.Key, expr: pair.Value})
+		}
+	}
+	items := d.items[start:]
+	for i := range items {
+		if !d.readName(&items[i]) {
+			return false
+		}
+	}
+	if len(items) == 0 || hasRepeats(items) {
+		return false
+	}
+	in.state, in.items = writtenObject, items
+	return true
+}
+
+func (d *decoder) readName(it *item) bool {
+	if key, ok := it.key.(*hclsyntax.ObjectConsKeyExpr); ok && !key.ForceNonLiteral {
+		if word, ok := key.Wrapped.(*hclsyntax.ScopeTraversalExpr); ok && len(word.Traversal) == 1 {
+			it.name = cty.NormalizeString(word.Traversal.RootName())
+			return it.name != ""
+		}
+	}
+	key, diags := it.key.Value(d.ctx)
+	if isPlain(key, cty.Number) {
+		key, _ = d.run.Convert(key, cty.String)
+	}
+	if len(diags) > 0 || !isPlain(key, cty.String) {
+		return false
+	}
+	it.name = key.AsString()
+	return true
+}
+
+func hasRepeats(items []item) bool {
+	seen := make(map[string]struct{}, len(items))
+	for i := range items {
+		if seen[items[i].name] = struct{}{}; len(seen) <= i {
+			return true
+		}
+	}
+	return false
+}

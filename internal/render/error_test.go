@@ -1,0 +1,26 @@
+package render_test
+
+import (
+	"errors"
+	"io"
+	"strings"
+	"testing"
+
+	"github.com/hcl/hcl"
+	"github.com/hcl/hcl/internal/render"
+)
+
+func TestErrorPrintsAndWraps(t *testing.T) {
+	diags := hcl.Diagnostics{{Severity: hcl.DiagError, Summary: "First", Extra: io.EOF}}
+	for range 102 {
+		diags = append(diags, &hcl.Diagnostic{Severity: hcl.DiagError, Summary: "Another"})
+	}
+	err := render.Error(diags, nil)
+	if text := err.Error(); !strings.HasPrefix(text, "error: First\n") || !strings.HasSuffix(text, "and 3 more errors.") {
+		t.Errorf("got %s", text)
+	}
+	var found hcl.Diagnostics
+	if !errors.As(err, &found) || len(found) != len(diags) || !errors.Is(err, io.EOF) {
+		t.Errorf("got %d diagnostics, or no cause", len(found))
+	}
+}
