@@ -63,6 +63,10 @@ func (b *body) JustAttributes() (hcl.Attributes, hcl.Diagnostics) {
 // MissingItemRange is an object's closing brace.
 func (b *body) MissingItemRange() hcl.Range { return b.doc.closeRange(b.node) }
 
+// Expression returns the whole of the body's JSON as a value, for tools that
+// analyze a file without a schema.
+func (b *body) Expression() hcl.Expression { return &expression{b.doc, b.node} }
+
 // A reader collects the results of one call on a body.
 type reader struct {
 	doc    *document

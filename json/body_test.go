@@ -67,3 +67,11 @@ func TestPartialContentLeavesTheRest(t *testing.T) {
 		t.Errorf("reading changed the body, which now has %v", attrs)
 	}
 }
+
+func TestBodyAsAnExpression(t *testing.T) {
+	content, _ := mustParse(t, `{"name": "a", "env": {"A": "${n}"}}`).Body.Content(schema)
+	expr := content.Blocks[0].Body.(interface{ Expression() hcl.Expression }).Expression()
+	if v, diags := expr.Value(scope); show(v) != `{"A":5}` {
+		t.Errorf("got %s, %v", show(v), diags)
+	}
+}
