@@ -5,7 +5,6 @@ import (
 	"context"
 
 	"github.com/hcl/hcl"
-	"github.com/hcl/hcl/internal/budget"
 	"github.com/hcl/hcl/internal/diag"
 	"github.com/hcl/hcl/internal/mend"
 	"github.com/hcl/hcl/internal/scan"
@@ -93,11 +92,3 @@ func parse[T any](o Options, f scan.File, mode scan.Mode, production func(*parse
 	}
 	return tree, hcl.Diagnostics{cmp.Or(p.stopped, first)}
 }
-
-// depthCeiling keeps the deepest tree allowed well within Go's largest stack.
-const depthCeiling = 100_000
-
-func (o Options) maxDepth() int {
-	return min(budget.Or(o.MaxDepth, budget.DefaultMaxDepth), depthCeiling)
-}
-func (o Options) maxBytes() int { return budget.Or(o.MaxBytes, budget.DefaultMaxBytes) }

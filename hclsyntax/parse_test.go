@@ -57,7 +57,14 @@ func TestRecovery(t *testing.T) {
 }
 
 func TestSyntaxCatalogue(t *testing.T) {
+	cancelled, cancel := context.WithCancel(t.Context())
+	cancel()
+	noted := map[hcl.DiagnosticCode]hclsyntax.Options{4001: {MaxBytes: 8}, 4002: {MaxDepth: 2}, 4004: {Context: cancelled}}
 	testkit.CatalogueIn(t, "testdata/syntax_diagnostics.txtar", func(e testkit.Example) hcl.Diagnostics {
+		if options, ok := noted[e.Code]; ok {
+			_, diags := options.ParseConfig(e.Src, e.Name, hcl.InitialPos)
+			return diags
+		}
 		_, diags := parseNamed(e.Name, e.Src)
 		return diags
 	})
@@ -177,8 +184,6 @@ func TestDepthIsTreeHeight(t *testing.T) {
 }
 
 func TestParserLimitsGiveOneDiagnostic(t *testing.T) {
-	cancelled, cancel := context.WithCancel(t.Context())
-	cancel()
 	const n = 200_000
 	for name, test := range map[string]struct {
 		options hclsyntax.Options
@@ -193,7 +198,6 @@ func TestParserLimitsGiveOneDiagnostic(t *testing.T) {
 		"past the ceiling": {hclsyntax.Options{MaxDepth: 1 << 30}, "a = " + strings.Repeat("!", n), 4002},
 		"digits":           {hclsyntax.Options{MaxDigits: 3}, "a = 1234", 4003},
 		"exponent":         {src: "a = 1e600000000", want: 4003},
-		"cancelled":        {hclsyntax.Options{Context: cancelled}, "a = 1", 4004},
 	} {
 		file, diags := test.options.ParseConfig([]byte(test.src), "f", hcl.InitialPos)
 		if file.Body == nil || len(diags) != 1 || diags[0].Code != test.want || !strings.Contains(diags[0].Detail, "limit") {

@@ -4,6 +4,7 @@ import (
 	"math"
 
 	"github.com/hcl/hcl"
+	"github.com/hcl/hcl/internal/budget"
 	"github.com/hcl/hcl/internal/diag"
 	"github.com/hcl/hcl/internal/mend"
 	"github.com/hcl/hcl/internal/scan"
@@ -32,13 +33,13 @@ type parser struct {
 }
 
 func newParser(o Options, f scan.File, mode scan.Mode) *parser {
-	p := &parser{file: f, options: o, maxDepth: o.maxDepth(), watch: math.MaxInt}
+	p := &parser{file: f, options: o, maxDepth: budget.MaxDepth(o.MaxDepth), watch: math.MaxInt}
 	p.Init(f.Src, mode, f.Start)
 	if o.Context != nil {
 		p.watch = 0
 	}
-	if len(f.Src) > o.maxBytes() {
-		p.stop(diag.InputTooLarge.At(p.rangeOf(f.Start, f.Start), o.maxBytes()))
+	if limit := budget.Or(o.MaxBytes, budget.DefaultMaxBytes); len(f.Src) > limit {
+		p.stop(diag.InputTooLarge.At(p.rangeOf(f.Start, f.Start), limit))
 	} else {
 		p.src = string(f.Src)
 	}

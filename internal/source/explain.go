@@ -6,6 +6,7 @@ import (
 	"unicode/utf8"
 
 	"github.com/hcl/hcl"
+	"github.com/hcl/hcl/internal/columns"
 	"github.com/hcl/hcl/internal/diag"
 )
 
@@ -16,7 +17,8 @@ func WrongEncoding(src []byte, filename string, start hcl.Pos) *hcl.Diagnostic {
 	if name == "" {
 		return nil
 	}
-	end := hcl.Pos{Line: start.Line, Column: start.Column + 1, Byte: start.Byte + 1}
+	end := hcl.Pos{Byte: start.Byte + 1}
+	end.Line, end.Column = columns.Advance(start.Line, start.Column, src[:1])
 	return errWideEncoding.At(hcl.Range{Filename: filename, Start: start, End: end}, name)
 }
 
