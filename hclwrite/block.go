@@ -138,7 +138,7 @@ func (b *Body) fitsOneLine() bool {
 				return false
 			}
 		case Tokens:
-			if it.leading((*Token).isInlineComment) < len(it) {
+			if attributes > 0 || it.leading((*Token).isInlineComment) < len(it) {
 				return false
 			}
 		}

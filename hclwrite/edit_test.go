@@ -77,6 +77,7 @@ func TestEditsKeepTheFileValid(t *testing.T) {
 		{"heredoc in a one-line block", "b { a = 2 }\n", inBlock(set("a", heredoc)), "b {\n  a = <<E\nx\nE\n}\n"},
 		{"blank line in a one-line block", "b { a = 2 }\n", inBlock(blankLine), "b {\n  a = 2\n}\n"},
 		{"comment in an empty block", "b {}\n", inBlock(addComment("# c")), "b {\n  # c\n}\n"},
+		{"comment in a one-line block", "b { a = 2 }\n", inBlock(addComment("/* c */")), "b {\n  a = 2\n/* c */ }\n"},
 		{"after a last comment", "port = 80 # http", set("ttl", "1"), "port = 80 # http\nttl  = 1\n"},
 		{"after a last block", "b {}", addBlock, "b {}\nnew {\n}\n"},
 		{"after an added comment", "", all(addComment("# c"), set("a", "1")), "# c\na = 1\n"},
