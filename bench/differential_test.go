@@ -1,0 +1,117 @@
+package main
+
+import (
+	"bytes"
+	"fmt"
+	"regexp"
+	"strings"
+	"testing"
+
+	"github.com/hcl/hcl/bench/internal/ours"
+	"github.com/hcl/hcl/bench/internal/reference"
+)
+
+// A comparison asks both libraries for an account of one aspect of an input.
+type comparison struct {
+	name            string
+	ours, reference func(src []byte) string
+	deliberate      []difference
+}
+
+// A difference recognises one way in which this library differs on purpose.
+type difference func(src []byte, got, want string) bool
+
+var nativeSeeds = []string{
+	"a = <<-E\n  x ${s}\n\n   %{ if b ~} y %{ else } $${z} %{ endif }\n  E\n",
+	"b \"l\" m { a = 1 }\r\n/* c */ d {\r\n  # e\r\n}\r\n",
+	"a = [l[*].port, l.*.name[0], l.0.name, o[\"name\"], t[*], z[*], x.y, -n % 2]\n",
+	"a = { (s) = !b, \"k\" : 1.5e3, for = null }\nb = max([1, n]...)\nc = p::q()\n",
+	"a = {for k, v in o : k => v... if v != 80}\nb = [for v in t : \"${v}${m}\"]\n",
+	"a = u > 1 ? [1] : []\nb = x || b && n <= 2\nc = \"\\u00e9\\n${u}\"\né = (1 / 3)\n",
+}
+
+func FuzzNative(f *testing.F) {
+	f.Add(module)
+	for _, seed := range nativeSeeds {
+		f.Add([]byte(seed))
+	}
+	for line := range bytes.Lines(expressions) {
+		f.Add(append([]byte("a = "), line...))
+	}
+	fuzz(f,
+		comparison{"tokens", ours.Tokens, reference.Tokens, nil},
+		comparison{"trees", ours.Tree, reference.Tree, nil},
+		comparison{"values", ours.Values, reference.Values, nil},
+		comparison{"formatting", ours.Formatted, reference.Formatted, []difference{keepsNumbersApart, dropsLoneBOM}},
+	)
+}
+
+func FuzzTemplate(f *testing.F) {
+	f.Add([]byte("a ${s ~} $${b} %%{c}\r\n%{~ for i, v in t }${i}%{ if v == \"x\" }!%{ endif }%{ endfor }\n"))
+	fuzz(f, comparison{"templates", ours.Template, reference.Template, nil})
+}
+
+func FuzzJSON(f *testing.F) {
+	f.Add(servicesJSON(1))
+	f.Add([]byte(`{"${s}": [null, false, -1.5e+3, "\u00e9\ud83d\ude00\n${n + 1}", {"//": "${l[0]}"}]}`))
+	fuzz(f, comparison{"JSON", ours.JSONValues, reference.JSONValues, nil})
+}
+
+func fuzz(f *testing.F, comparisons ...comparison) {
+	f.Fuzz(func(t *testing.T, src []byte) {
+		if isCostly(src) {
+			t.Skip()
+		}
+		for _, c := range comparisons {
+			c.check(t, src)
+		}
+	})
+}
+
+var longExponent = regexp.MustCompile(`[0-9.][eEpP][-+]?[0-9]{3}`)
+
+// isCostly reports whether hashicorp/hcl, which has no limits, might not finish.
+func isCostly(src []byte) bool {
+	return len(src) > 8000 || longExponent.Match(src) || bytes.Count(src, []byte("for ")) > 6
+}
+
+func (c comparison) check(t *testing.T, src []byte) {
+	got := c.ours(src)
+	want, panicked := unlessItPanics(c.reference, src)
+	if panicked || got == want {
+		return
+	}
+	for _, isDeliberate := range c.deliberate {
+		if isDeliberate(src, got, want) {
+			return
+		}
+	}
+	t.Fatalf("%s differ for %q\n%s", c.name, src, firstDifference(got, want))
+}
+
+func unlessItPanics(account func([]byte) string, src []byte) (text string, panicked bool) {
+	defer func() { panicked = recover() != nil }()
+	return account(src), false
+}
+
+func firstDifference(got, want string) string {
+	gots, wants := strings.Split(got+"\n(end)", "\n"), strings.Split(want+"\n(end)", "\n")
+	i := 0
+	for gots[i] == wants[i] && i < min(len(gots), len(wants))-1 {
+		i++
+	}
+	return fmt.Sprintf("        after: %q\n this library: %q\nhashicorp/hcl: %q", gots[max(i-4, 0):i], gots[i], wants[i])
+}
+
+// hashicorp/hcl formats "a.0 .0" as "a.0.0", which has other tokens.
+func keepsNumbersApart(_ []byte, got, want string) bool {
+	squeeze := strings.NewReplacer(" ", "")
+	return numberThenStep.MatchString(got) && squeeze.Replace(got) == squeeze.Replace(want)
+}
+
+var numberThenStep = regexp.MustCompile(`[0-9] \.([eE]-?)?[0-9]`)
+
+// hashicorp/hcl turns a byte order mark into spaces if no token follows it.
+func dropsLoneBOM(src []byte, got, want string) bool {
+	return bytes.HasPrefix(src, []byte("\ufeff")) && want == "   "+got
+}
