@@ -142,12 +142,12 @@ func (ev *evaluator) iteration(e *ForExpr, result *loopResult) {
 
 // passes reports whether the condition is known to hold for this element.
 func (ev *evaluator) passes(e *ForExpr, result *loopResult) bool {
-	cond := result.marks.strip(ev.value(e.CondExpr))
+	cond := ev.value(e.CondExpr)
 	if cond.IsNull() {
 		ev.abandon(result, errNullFilter, e.CondExpr, e)
 		return false
 	}
-	if !cond.IsKnown() && e.KeyExpr == nil { // only the object form judges an unknown's type
+	if cond = result.marks.strip(cond); !cond.IsKnown() && e.KeyExpr == nil { // only the object form judges an unknown's type
 		result.unknown = true
 		return false
 	}
@@ -179,12 +179,12 @@ func (ev *evaluator) addItem(e *ForExpr, result *loopResult) {
 
 // loopKey evaluates the key, and reports whether it is known and valid.
 func (ev *evaluator) loopKey(e *ForExpr, result *loopResult) (string, bool) {
-	key := result.marks.strip(ev.value(e.KeyExpr))
+	key := ev.value(e.KeyExpr)
 	if key.IsNull() {
 		ev.abandon(result, errNullLoopKey, e.KeyExpr, e)
 		return "", false
 	}
-	if key.IsKnown() {
+	if key = result.marks.strip(key); key.IsKnown() {
 		var err error
 		if key, err = ev.convert(key, cty.String); err != nil {
 			ev.abandon(result, errLoopKeyType, e.KeyExpr, e, err)

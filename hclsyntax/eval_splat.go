@@ -1,6 +1,7 @@
 package hclsyntax
 
 import (
+	"github.com/hcl/hcl"
 	"github.com/hcl/hcl/internal/budget"
 	"github.com/hcl/hcl/internal/diag"
 	"github.com/hcl/hcl/internal/values"
@@ -16,7 +17,8 @@ func (ev *evaluator) splat(e *SplatExpr) cty.Value {
 	case ev.failedSince(start):
 		return cty.DynamicVal
 	case source.IsNull() && isSequence:
-		ev.reject(errSplatOfNull, e.Source, e)
+		at := e.Source.Range()
+		ev.report(diag.Within(errSplatOfNull.At(at), hcl.RangeBetween(at, e.MarkerRange)), e.Source)
 		return cty.DynamicVal
 	case source.IsNull():
 		return marks.apply(cty.EmptyTupleVal)

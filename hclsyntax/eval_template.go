@@ -84,14 +84,14 @@ func collectionAdvice(ty cty.Type) string {
 
 func (ev *evaluator) join(e *TemplateJoinExpr) cty.Value {
 	var elems []cty.Value
-	var marks markSet
+	var tupleMarks markSet
 	if loop, ok := e.Tuple.(*ForExpr); ok && loop.KeyExpr == nil { // no need to build the tuple
 		result := ev.runLoop(loop)
 		if result.unknown {
 			return cty.UnknownVal(cty.String)
 		}
-		elems, marks = result.elems, result.marks
-	} else if tuple := marks.strip(ev.value(e.Tuple)); !tuple.IsKnown() {
+		elems, tupleMarks = result.elems, result.marks
+	} else if tuple := tupleMarks.strip(ev.value(e.Tuple)); !tuple.IsKnown() {
 		return cty.UnknownVal(cty.String)
 	} else if values.IsSequence(tuple.Type()) && !tuple.IsNull() {
 		elems = ev.run.Elements(tuple)
@@ -100,14 +100,15 @@ func (ev *evaluator) join(e *TemplateJoinExpr) cty.Value {
 	}
 
 	pieces := make([]string, 0, fewValues)
+	var marks markSet
 	for _, elem := range elems {
 		piece, known := ev.interpolate(elem, &marks, e, e)
 		if !known {
-			return cty.UnknownVal(cty.String)
+			return tupleMarks.apply(cty.UnknownVal(cty.String))
 		}
 		pieces = append(pieces, piece)
 	}
-	return marks.apply(ev.makeString(pieces))
+	return tupleMarks.apply(marks.apply(ev.makeString(pieces)))
 }
 
 func (ev *evaluator) makeString(pieces []string) cty.Value {
