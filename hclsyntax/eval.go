@@ -58,6 +58,9 @@ func (ev *evaluator) value(expr Expression) cty.Value {
 		ev.run.Locate(expr.Range())
 		return cty.DynamicVal
 	}
+	if v.IsMarked() {
+		ev.steps += markSteps
+	}
 	return v
 }
 

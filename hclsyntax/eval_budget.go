@@ -8,12 +8,13 @@ import (
 // Prices in steps, beyond the one step that every expression costs.
 const (
 	diagnosticSteps = 32
+	loopSteps       = 4  // starting a loop or a splat
 	contextSteps    = 6  // making an hcl.EvalContext with its variables
-	markSteps       = 8  // go-cty copies a value's marks at every turn
+	markSteps       = 12 // go-cty copies a value's marks at every turn
 	arithmeticSteps = 6  // an operator on known values
 	unknownSteps    = 30 // an operator or refinement that go-cty works out
 	mappingSteps    = 6  // making an object
-	attributeSteps  = 3  // and each of its attributes
+	attributeSteps  = 4  // and each of its attributes
 )
 
 // step charges for n units of work, and reports whether to go on. Steps reach

@@ -1,6 +1,8 @@
 package hclsyntax
 
 import (
+	"math/bits"
+
 	"github.com/hcl/hcl"
 	"github.com/hcl/hcl/internal/diag"
 	"github.com/hcl/hcl/internal/eval"
@@ -34,6 +36,7 @@ func (ev *evaluator) forExpr(e *ForExpr) cty.Value {
 }
 
 func (ev *evaluator) runLoop(e *ForExpr) loopResult {
+	ev.steps += loopSteps
 	scope := &loopScope{outer: ev.loop, expr: e}
 	collection := scope.source.strip(ev.value(e.CollExpr))
 	switch ty := collection.Type(); {
@@ -68,6 +71,7 @@ func (ev *evaluator) iterate(e *ForExpr, collection cty.Value) (result loopResul
 	result.prepare(e, collection.LengthInt())
 	repeats := repeatFilter{next: ev.checkpoint()}
 	ev.visit(collection, e.KeyVar != "", func(key, elem cty.Value) bool {
+		ev.steps++
 		ev.loop.bind(key, elem)
 		ev.iteration(e, &result)
 		repeats.drop(ev)
@@ -80,8 +84,9 @@ func (ev *evaluator) iterate(e *ForExpr, collection cty.Value) (result loopResul
 // Indexes are costly to make, so they are left out unless they are wanted.
 func (ev *evaluator) visit(collection cty.Value, wantIndex bool, yield func(key, elem cty.Value) bool) {
 	if values.IsMapping(collection.Type()) {
+		sorting := bits.Len(uint(collection.LengthInt())) / 2
 		for it := collection.ElementIterator(); it.Next(); {
-			if key, elem := it.Element(); !ev.step(attributeSteps+eval.TextSteps(key.AsString())) || !yield(key, elem) {
+			if key, elem := it.Element(); !ev.step(sorting+attributeSteps+eval.TextSteps(key.AsString())) || !yield(key, elem) {
 				return
 			}
 		}

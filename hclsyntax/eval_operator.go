@@ -15,6 +15,7 @@ func (ev *evaluator) unary(e *UnaryOpExpr) cty.Value {
 		return cty.UnknownVal(e.Op.Type)
 	}
 	if shortcut.unary != nil && eval.IsPlain(operand) {
+		ev.steps += arithmeticSteps / 2
 		return shortcut.unary(operand)
 	}
 	return ev.operate(e, e.Op, operand)
@@ -58,9 +59,6 @@ func (ev *evaluator) operand(v cty.Value, ty cty.Type, part, whole Expression) c
 	if err != nil {
 		ev.reject(errOperandType, part, whole, err, operandAdvice(v, whole))
 		return cty.DynamicVal
-	}
-	if converted.IsMarked() {
-		ev.steps += markSteps
 	}
 	return converted
 }

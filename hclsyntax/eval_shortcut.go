@@ -16,6 +16,8 @@ type shortcut struct {
 	unary   func(v cty.Value) cty.Value
 	binary  func(lhs, rhs cty.Value) cty.Value
 	ifEqual cty.Value // if set, the result for equal operands
+
+	extraSteps int
 }
 
 var shortcuts = map[function.Function]shortcut{
@@ -29,7 +31,7 @@ var shortcuts = map[function.Function]shortcut{
 	stdlib.SubtractFunc: {operand: cty.Number, binary: cty.Value.Subtract},
 	stdlib.MultiplyFunc: {operand: cty.Number, binary: cty.Value.Multiply},
 	stdlib.DivideFunc:   {operand: cty.Number, binary: cty.Value.Divide},
-	stdlib.ModuloFunc:   {operand: cty.Number, binary: cty.Value.Modulo},
+	stdlib.ModuloFunc:   {operand: cty.Number, binary: cty.Value.Modulo, extraSteps: 24},
 
 	stdlib.LessThanFunc:             {operand: cty.Number, binary: cty.Value.LessThan},
 	stdlib.GreaterThanFunc:          {operand: cty.Number, binary: cty.Value.GreaterThan},
@@ -76,7 +78,8 @@ func (ev *evaluator) takeShortcut(s shortcut, lhs, rhs cty.Value) (v cty.Value, 
 		// The copy also sheds the scratch space that the result was computed in.
 		f := v.AsBigFloat()
 		ev.run.Admit(f)
-		ev.steps += eval.ArithmeticSteps(f)
+		ev.run.Arithmetic(lhs, rhs)
+		ev.steps += arithmeticSteps + s.extraSteps
 		v = cty.NumberVal(f)
 	}
 	return v, true
@@ -93,7 +96,7 @@ func (ev *evaluator) isRegular(v cty.Value) bool {
 		return ev.step(len(v.AsString()) / 1024)
 	}
 	extent := ev.run.Measure(v)
-	return ev.step(extent.Visit/2) && !extent.Irregular
+	return ev.step(extent.Visit) && !extent.Irregular
 }
 
 func always(v cty.Value) func(lhs, rhs cty.Value) cty.Value {

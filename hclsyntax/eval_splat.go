@@ -26,6 +26,7 @@ func (ev *evaluator) splat(e *SplatExpr) cty.Value {
 		return marks.apply(cty.DynamicVal)
 	}
 
+	ev.steps += loopSteps
 	item, concealed := ev.item, ev.concealed
 	ev.item, ev.concealed = &budget.Item{Symbol: e.Item, Outer: item}, concealed || !marks.isEmpty()
 	var result cty.Value

@@ -1,7 +1,6 @@
 package funcs
 
 import (
-	"errors"
 	"fmt"
 	"hash/maphash"
 	"slices"
@@ -24,12 +23,6 @@ func length(run eval.Run, args []cty.Value) (cty.Value, error) {
 	}
 	return call(run, stdlib.LengthFunc, args)
 }
-
-var (
-	errNotMapping  = errors.New("a map or an object is required")
-	errTwoDefaults = errors.New("there can be only one default")
-	errNullKey     = errors.New("the key must not be null")
-)
 
 // lookupFunc differs from go-cty's in that the default may be null or absent,
 // as in Terraform.
@@ -95,7 +88,7 @@ func distinct(run eval.Run, args []cty.Value) (cty.Value, error) {
 			hash.Reset()
 			writeHash(&hash, elem)
 			alike := seen[hash.Sum64()]
-			if len(alike) > 0 && !reserve(run, estimate(len(alike))*estimate(run.Measure(elem).Visit), 0) {
+			if len(alike) > 0 && !reserve(run, estimate(len(alike))*estimate(2*run.Measure(elem).Visit), 0) {
 				break
 			}
 			if !slices.ContainsFunc(alike, func(other cty.Value) bool { return run.Equal(elem, other) }) {

@@ -50,7 +50,7 @@ func payToFormat(run eval.Run, format string, columns [][]cty.Value) {
 	}
 	for verb := range verbsOf(format) {
 		size += estimate(rows) * verb.padding
-		steps := estimate(rows) * (4 + verb.padding/8)
+		steps := estimate(rows) * (16 + verb.padding/8)
 		if 0 <= verb.arg && verb.arg < len(columns) {
 			column := columns[verb.arg]
 			for _, v := range column {
@@ -106,7 +106,7 @@ func (vb verb) price(run eval.Run, v cty.Value) eval.Extent {
 		}
 	}
 	extent := run.Measure(v)
-	extent.Size -= eval.ElementSize
+	extent.Size += escapeLength*countEscapes(textOf(v)) - eval.ElementSize
 	extent.Compare += extent.Visit + 2*eval.TextSteps(textOf(v))
 	if !integer {
 		extent.Compare += printSteps * extent.Numbers

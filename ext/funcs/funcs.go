@@ -83,7 +83,7 @@ var standard = sync.OnceValue(func() map[string]function.Function {
 		"base64decode": guarded(base64Decode, scans),
 		"base64encode": guarded(base64Encode, scans),
 		"csvdecode":    guarded(stdlib.CSVDecodeFunc, scans, guardCSVDecode),
-		"jsondecode":   guarded(stdlib.JSONDecodeFunc, scans, guardJSONDecode),
+		"jsondecode":   like(stdlib.JSONDecodeFunc, jsonDecode),
 		"jsonencode":   like(stdlib.JSONEncodeFunc, jsonEncode),
 
 		"formatdate": guarded(stdlib.FormatDateFunc, scansSlowly),

@@ -1,7 +1,6 @@
 package funcs
 
 import (
-	"errors"
 	"math"
 	"math/big"
 	"strings"
@@ -10,12 +9,6 @@ import (
 	"github.com/zclconf/go-cty/cty"
 	"github.com/zclconf/go-cty/cty/function"
 	"github.com/zclconf/go-cty/cty/function/stdlib"
-)
-
-var (
-	errNotReal     = errors.New("the result is not a real number")
-	errPowOverflow = errors.New("the result is too large, as powers are computed in 64-bit floating point")
-	errZeroStep    = errors.New("the step must not be zero")
 )
 
 func guardLog(_ eval.Run, args []cty.Value) error {
@@ -80,10 +73,10 @@ func numberRange(run eval.Run, args []cty.Value) (cty.Value, error) {
 
 // count lists the numbers from start up or down to just short of end.
 func count(run eval.Run, start, end, step *big.Float) cty.Value {
-	const numberSize = 6 * eval.ElementSize // with the list's spare room
+	const numberSize = 8 * eval.ElementSize // with the list's spare room
 	var numbers []cty.Value
 	for n := start; end.Cmp(n) == step.Sign(); n = new(big.Float).Add(n, step) {
-		if !run.Step(eval.ArithmeticSteps(n)) || !run.Room(numberSize*len(numbers)) {
+		if !run.Step(4) || !run.Arithmetic(cty.NumberVal(n), cty.NumberVal(step)) || !run.Room(numberSize*len(numbers)) {
 			break
 		}
 		numbers = append(numbers, cty.NumberVal(new(big.Float).Copy(n)))

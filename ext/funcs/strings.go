@@ -1,7 +1,6 @@
 package funcs
 
 import (
-	"errors"
 	"strings"
 	"unicode/utf8"
 
@@ -11,13 +10,11 @@ import (
 	"github.com/zclconf/go-cty/cty/function"
 )
 
-var errNegativeIndent = errors.New("the number of spaces must not be negative")
-
 // scans is the guard of a function that reads its strings a character at a time.
 func scans(run eval.Run, args []cty.Value) error {
 	for _, arg := range args {
 		text := textOf(arg)
-		run.Step(len(text)/8 + 2*eval.TextSteps(text))
+		run.Step(len(text)/3 + 2*eval.TextSteps(text))
 	}
 	return nil
 }

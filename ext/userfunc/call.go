@@ -7,6 +7,9 @@ import (
 	"github.com/zclconf/go-cty/cty/function"
 )
 
+// callSteps is the cost of setting up a call's context.
+const callSteps = 16
+
 // A definition is a decoded function block.
 type definition struct {
 	params []function.Parameter
@@ -23,7 +26,7 @@ func (d *definition) function() function.Function {
 // the result's type and then for the result, and one evaluation answers both.
 func (d *definition) call(run eval.Run, args []cty.Value) (cty.Value, error) {
 	run, ok := run.Enter()
-	if !ok || !run.Visit(args...) {
+	if !ok || !run.Step(callSteps) || !run.Visit(args...) {
 		return cty.DynamicVal, nil
 	}
 	var result cty.Value

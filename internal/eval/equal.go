@@ -56,8 +56,15 @@ func bitsOf(f *big.Float) int {
 	return max(exponent, -exponent) + int(f.Prec())
 }
 
-// ArithmeticSteps is the cost of an operation that gave f.
-func ArithmeticSteps(f *big.Float) int {
-	words := int(f.Prec()) / 64
-	return 4 + words*words/32
+// Arithmetic charges for an operation on numbers, which costs more the further
+// they are from 1 and the more bits they have. Reading them is costly too, so a
+// run that has done little is not asked to.
+func (r Run) Arithmetic(lhs, rhs cty.Value) bool {
+	const trustedSteps = 10_000
+	if r.steps.used.Load() < trustedSteps {
+		return true
+	}
+	a, b := lhs.AsBigFloat(), rhs.AsBigFloat()
+	words := int(max(a.Prec(), b.Prec())) / 64
+	return r.Step((bitsOf(a)+bitsOf(b))/512 + words*words/32)
 }

@@ -148,7 +148,7 @@ func (r Run) Call(f function.Function, args []cty.Value) (v cty.Value, err error
 // Visit charges for go-cty's walks over the arguments of a call, and reports
 // whether to go on.
 func (r Run) Visit(args ...cty.Value) bool {
-	const callSteps = 8
+	const callSteps = 20
 	steps := callSteps
 	for _, arg := range args {
 		extent := r.survey(arg)

@@ -20,9 +20,10 @@ const (
 	SequenceSize  = 48  // a tuple or list, apart from its elements
 	mappingSize   = 640 // two hash tables, each with room for smallMapping entries
 	smallMapping  = 8
-	attributeSize = 112 // an entry in each of two larger tables
+	attributeSize = 128 // an entry in each of two larger tables
 	setEntrySize  = 96
 	numberSize    = 32
+	marksSize     = 384
 )
 
 // MappingSize returns the size of a map or object apart from its keys and values.
@@ -33,7 +34,7 @@ func MappingSize(entries int) int {
 	case entries <= smallMapping:
 		return mappingSize
 	}
-	return entries * attributeSize
+	return mappingSize/2 + entries*attributeSize
 }
 
 // TextSteps is the cost of making s a value, which normalises it.
@@ -42,7 +43,7 @@ func TextSteps(s string) int {
 	for i := range len(s) {
 		wide += int(s[i] / utf8.RuneSelf)
 	}
-	return len(s)/64 + wide/2
+	return len(s)/64 + wide
 }
 
 // Extent is what a value costs, with each shared part counted every time.
@@ -115,7 +116,7 @@ func (m *measurer) finish() {
 func (m *measurer) enter(depth int) bool {
 	const batch = 1024
 	m.Size += ElementSize
-	m.Visit += 3 + depth/32
+	m.Visit += 4 + depth/32
 	m.Compare += 2 + 2*depth
 	if m.steps++; m.steps >= batch {
 		m.account.Step(m.steps)
@@ -133,6 +134,7 @@ func (m *measurer) value(v cty.Value, depth int) {
 		const markSteps = 4 // unmarking copies the marks
 		v, _ = v.Unmark()
 		m.Irregular = true
+		m.Size += marksSize
 		m.steps += markSteps
 		m.Visit += 4 * markSteps
 	}
@@ -175,6 +177,7 @@ func (m *measurer) number(f *big.Float) {
 	exponent = max(exponent, -exponent)
 	m.Size += numberSize + max(exponent, int(f.MinPrec()))/3
 	m.Numbers++
+	m.steps += 2
 	m.Compare += 4 + exponent*exponent/8192
 	if !f.IsInt() {
 		m.Compare += bitsOf(f) * bitsOf(f) / 512
@@ -194,9 +197,9 @@ func (m *measurer) unknown(v cty.Value, depth int) {
 
 // name counts a key, which go-cty normalises whenever it is used.
 func (m *measurer) name(key string) {
-	steps := 1 + 3*TextSteps(key)
+	steps := 2 + 3*TextSteps(key)
 	m.Size += len(key)
-	m.Visit += 3 * steps
+	m.Visit += 2 * steps
 	m.steps += steps
 }
 
@@ -240,9 +243,9 @@ func (m *measurer) set(elems []cty.Value, depth int) {
 			return
 		}
 	}
-	meeting := (m.Compare - before.Compare) / 2
+	meeting := m.Compare - before.Compare + 2*len(elems)
 	if len(elems) > 0 && !elems[0].Type().IsPrimitiveType() {
-		meeting += m.Visit - before.Visit // they are hashed each time
+		meeting += 2 * (m.Visit - before.Visit) // they are hashed each time
 	}
 	sorting := meeting * bits.Len(uint(max(len(elems)-1, 0)))
 	m.Visit += 2 * sorting
@@ -253,7 +256,7 @@ func (m *measurer) set(elems []cty.Value, depth int) {
 // ty counts a type, which can be vast even where the value is null or empty.
 func (m *measurer) ty(ty cty.Type, depth int) {
 	switch {
-	case !m.enter(depth / 16): // only comparing types is quadratic, and it is quick
+	case !m.enter(depth / 4): // comparing types is quadratic too, but quicker
 	case ty.IsCollectionType():
 		m.ty(ty.ElementType(), depth+1)
 	case ty.IsTupleType():

@@ -85,7 +85,7 @@ func mapText(change func(string) string) func(Run, []cty.Value) (cty.Value, bool
 // merge takes the calls that give an object: those with an object among their
 // arguments.
 func (r Run) merge(args []cty.Value) (cty.Value, bool) {
-	const entrySteps = 6
+	const entrySteps = 12
 	if !slices.ContainsFunc(args, func(v cty.Value) bool { return v.Type().IsObjectType() }) ||
 		slices.ContainsFunc(args, func(v cty.Value) bool { return !values.IsMapping(v.Type()) }) {
 		return cty.NilVal, false

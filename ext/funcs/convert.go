@@ -1,0 +1,23 @@
+package funcs
+
+import (
+	"github.com/hcl/hcl/internal/eval"
+	"github.com/hcl/hcl/internal/values"
+	"github.com/zclconf/go-cty/cty"
+	"github.com/zclconf/go-cty/cty/function"
+)
+
+// conversion returns the function that converts to ty, under the run's rules.
+func conversion(ty cty.Type) function.Function {
+	return eval.Function{
+		Description: "Converts a value to the type " + values.TypeName(ty) + ".",
+		Params:      []function.Parameter{{Name: "value", Type: cty.DynamicPseudoType, AllowNull: true}},
+		Call: func(run eval.Run, args []cty.Value) (cty.Value, error) {
+			v, err := run.Coerce(args[0], ty)
+			if err != nil {
+				return cty.NilVal, function.NewArgErrorf(0, "%s", values.ErrorText(err))
+			}
+			return v, nil
+		},
+	}.New()
+}
