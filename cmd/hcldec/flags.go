@@ -36,6 +36,7 @@ type options struct {
 	out         string
 	format      output.Format
 	pretty      bool
+	groupLabels bool
 	diagsAsJSON bool
 	maxErrors   int
 }
@@ -56,15 +57,18 @@ var flagGroups = []flagGroup{
 
 func (o *options) defineTask(f *pflag.FlagSet) {
 	f.StringVarP(&o.spec, "spec", "s", "", "decode as the spec in `FILE` directs")
+	f.BoolVar(&o.noSpec, "no-spec", false, "rewrite in the JSON syntax, with no spec")
 	f.BoolVar(&o.check, "check", false, "check types instead, and print only diagnostics")
 	f.BoolVar(&o.varRefs, "var-refs", false, "list the references to variables instead")
 	f.BoolVar(&o.jsonSchema, "json-schema", false, "print a JSON Schema for the spec instead")
+	f.StringVar(&o.explain, "explain", "", "show how the binding `NAME` gets its value")
 	f.BoolVarP(&o.help, "help", "h", false, "print this text")
 	f.BoolVarP(&o.version, "version", "v", false, "print the version")
 }
 
 func (o *options) defineScope(f *pflag.FlagSet) {
-	f.StringArrayVarP(&o.vars, "vars", "V", nil, "set `VARS`: NAME=TEXT, a JSON object or a file (repeatable)")
+	f.StringArrayVarP(&o.vars, "vars", "V", nil, "set `VARS` as NAME=TEXT, JSON or a file (repeatable)")
+	f.StringArrayVar(&o.bindings, "bindings", nil, "add a JSON `FILE` of layered variables (repeatable)")
 	f.StringArrayVar(&o.varTypes, "var-type", nil, "declare `NAME=TYPE` for --check (repeatable)")
 	f.BoolVar(&o.open, "open", false, "let --check assume undeclared variables and functions")
 	f.BoolVar(&o.functions, "functions", false, "allow the standard functions")
@@ -86,6 +90,7 @@ func (o *options) defineOutput(f *pflag.FlagSet) {
 	f.BoolVar(&o.pretty, "pretty", false, "indent the result")
 	f.BoolVar(&o.format.KeepNulls, "keep-nulls", false, "keep the properties that are null")
 	f.BoolVar(&o.format.WithType, "with-type", false, "give the result's type along with its value")
+	f.BoolVar(&o.groupLabels, "group-labels", false, "for --no-spec, group blocks by label, even out of order")
 	f.Var(oneOf(&o.diagsAsJSON, formats), "diags", "print diagnostics as `text|json` (default text)")
 	f.Var(atLeast(0, &o.maxErrors, render.DefaultMax), "max-errors", "print `N` diagnostics as text; 0 for all")
 }
@@ -133,6 +138,7 @@ func (o *options) checkCombination(f *pflag.FlagSet) error {
 		excluded []string
 	}{
 		{!o.check, "needs --check", []string{"var-type", "open"}},
+		{!o.noSpec, "needs --no-spec", []string{"group-labels"}},
 		{o.check, "cannot go with --check", []string{"var-refs", "json-schema", "explain"}},
 		{o.varRefs, "cannot go with --var-refs", []string{"json-schema", "explain"}},
 		{o.jsonSchema, "cannot go with --json-schema", []string{"explain", "dynamic-blocks"}},

@@ -8,6 +8,7 @@ import (
 	"github.com/hcl/hcl"
 	"github.com/hcl/hcl/ext/dynblock"
 	"github.com/hcl/hcl/ext/funcs"
+	"github.com/hcl/hcl/ext/tojson"
 	"github.com/hcl/hcl/ext/typecheck"
 	"github.com/hcl/hcl/hcldec"
 	"github.com/hcl/hcl/hcldec/specfile"
@@ -21,6 +22,10 @@ func (c *command) perform() {
 	scope := c.loadScope(spec)
 	switch {
 	case c.status != exitOK:
+	case c.explain != "":
+		text, diags := scope.Explain(c.explain)
+		c.report(diags...)
+		c.write([]byte(text))
 	case c.jsonSchema:
 		ctx, _ := scope.Context(nil)
 		c.writeJSON(hcldec.JSONSchema(spec.Spec, ctx))
@@ -50,6 +55,11 @@ func (c *command) loadScope(spec *specfile.File) *input.Scope {
 	}
 	scope.AddFunctions(spec.Functions)
 	scope.AddValues(c.spec, spec.Variables)
+	for _, name := range c.bindings {
+		if layer, diags := c.reader.Layer(name); c.report(diags...) {
+			scope.AddLayer(layer)
+		}
+	}
 	variables, diags := c.reader.Variables(c.vars)
 	c.report(diags...)
 	scope.AddValues("--vars", variables)
@@ -60,21 +70,36 @@ func (c *command) loadScope(spec *specfile.File) *input.Scope {
 
 // process does those tasks that read the input files.
 func (c *command) process(files []*hcl.File, spec hcldec.Spec, scope *input.Scope) {
+	if c.noSpec && !c.check {
+		c.convert(files)
+		return
+	}
+	refs := sync.OnceValue(func() []hcl.Traversal { return c.references(files, spec) })
+	ctx, diags := scope.Context(refs)
 	switch {
+	case !c.report(diags...):
 	case c.check:
-		c.checkTypes(input.Merge(files), spec, scope)
+		c.checkTypes(files, spec, typecheck.Checker{Types: scope.Types, Context: ctx, Open: c.open, DynamicBlocks: c.dynamicBlocks})
 	case c.varRefs:
-		c.listReferences(input.Merge(files), spec, scope)
+		if text, diags := output.References(refs(), ctx); c.report(diags...) {
+			c.write(append(output.Indent(text), '\n'))
+		}
 	default:
-		c.decode(input.Merge(files), spec, scope)
+		c.decode(input.Merge(files), spec, ctx)
 	}
 }
 
-func (c *command) decode(body hcl.Body, spec hcldec.Spec, scope *input.Scope) {
-	ctx, diags := scope.Context(c.references(body, spec))
-	if !c.report(diags...) {
-		return
+func (c *command) references(files []*hcl.File, spec hcldec.Spec) []hcl.Traversal {
+	switch {
+	case c.noSpec:
+		return input.AllReferences(files)
+	case c.dynamicBlocks:
+		return dynblock.VariablesHCLDec(input.Merge(files), spec)
 	}
+	return hcldec.Variables(input.Merge(files), spec)
+}
+
+func (c *command) decode(body hcl.Body, spec hcldec.Spec, ctx *hcl.EvalContext) {
 	if c.dynamicBlocks {
 		body = dynblock.Expand(body, ctx)
 	}
@@ -90,31 +115,19 @@ func (c *command) decode(body hcl.Body, spec hcldec.Spec, scope *input.Scope) {
 	c.writeJSON(text)
 }
 
-func (c *command) checkTypes(body hcl.Body, spec hcldec.Spec, scope *input.Scope) {
-	ctx, diags := scope.Context(c.references(body, spec))
-	if c.report(diags...); !diags.HasErrors() {
-		checker := typecheck.Checker{Types: scope.Types, Context: ctx, Open: c.open, DynamicBlocks: c.dynamicBlocks}
-		c.report(checker.Body(body, spec)...)
+func (c *command) convert(files []*hcl.File) {
+	options := tojson.Options{GroupLabels: c.groupLabels, Eval: c.eval, MaxDepth: c.parser.MaxDepth}
+	if text, diags := options.Files(files...); c.report(diags...) {
+		c.writeJSON(text)
 	}
 }
 
-func (c *command) listReferences(body hcl.Body, spec hcldec.Spec, scope *input.Scope) {
-	refs := c.references(body, spec)
-	if ctx, diags := scope.Context(refs); c.report(diags...) {
-		if text, diags := output.References(refs(), ctx); c.report(diags...) {
-			c.write(append(output.Indent(text), '\n'))
-		}
+func (c *command) checkTypes(files []*hcl.File, spec hcldec.Spec, checker typecheck.Checker) {
+	if !c.noSpec {
+		c.report(checker.Body(input.Merge(files), spec)...)
+		return
 	}
-}
-
-// references returns a function that finds the references in body, which most
-// runs never need.
-func (c *command) references(body hcl.Body, spec hcldec.Spec) func() []hcl.Traversal {
-	return sync.OnceValue(func() []hcl.Traversal {
-		switch {
-		case c.dynamicBlocks:
-			return dynblock.VariablesHCLDec(body, spec)
-		}
-		return hcldec.Variables(body, spec)
-	})
+	for _, file := range files { // only a schema can see into merged bodies
+		c.report(checker.Body(file.Body, nil)...)
+	}
 }
