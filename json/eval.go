@@ -18,8 +18,8 @@ func (e *expression) Value(ctx *hcl.EvalContext) (cty.Value, hcl.Diagnostics) {
 		return v, ev.diags
 	}
 	ev.ctx, ev.run = eval.Begin(ctx)
-	v, size := cty.DynamicVal, int(e.doc.nodes[e.node].next-e.node)
-	if ev.run.Step(size) && ev.run.Produce(size*eval.ElementSize) {
+	v := cty.DynamicVal
+	if ev.run.Produce(int(e.doc.nodes[e.node].next-e.node) * eval.ElementSize) {
 		v = ev.value(e.node)
 	}
 	if ev.run.Spent() {
@@ -42,14 +42,14 @@ type evaluator struct {
 	literal bool // strings are not templates
 	diags   hcl.Diagnostics
 
-	// These are set whenever there may be a template to evaluate.
+	// These are unset where there can be no template, and so need be no budget.
 	ctx *hcl.EvalContext
 	run eval.Run
 }
 
 func (ev *evaluator) value(i int32) cty.Value {
 	switch n := &ev.nodes[i]; {
-	case n.damaged:
+	case n.damaged || ev.ctx != nil && !ev.run.Step(1):
 	case n.kind == kindString:
 		return ev.string(i)
 	case n.kind == kindNumber:
@@ -80,7 +80,9 @@ func (ev *evaluator) string(i int32) cty.Value {
 	template, diags := ev.template(i, text, limits)
 	ev.diags = append(ev.diags, diags...)
 	if template == nil {
+		const recoverySteps = 100 // the parser tries again, to find every mistake
 		ev.run.Absorb(diags)
+		ev.run.Step(recoverySteps)
 		return cty.DynamicVal
 	}
 	v, diags := template.Value(ev.ctx)

@@ -20,16 +20,19 @@ func (e *expression) Range() hcl.Range { return e.doc.rangeOf(e.node) }
 func (e *expression) StartRange() hcl.Range { return e.doc.openRange(e.node) }
 
 // Variables lists the references in every string and name, in source order.
-func (e *expression) Variables() []hcl.Traversal {
+//
+// Their ranges count each escape in a string as the character it stands for.
+// Editors' tools are written to expect that; a diagnostic needs References.
+func (e *expression) Variables() []hcl.Traversal { return e.references(false) }
+
+// References is Variables with ranges that allow for escapes.
+func (e *expression) References() []hcl.Traversal { return e.references(true) }
+
+func (e *expression) references(exact bool) []hcl.Traversal {
 	var found []hcl.Traversal
 	for i := e.node; i < e.doc.nodes[e.node].next; i++ {
-		if e.doc.nodes[i].kind != kindString {
-			continue
-		}
-		if text := e.doc.unquoted(i); mayBeTemplate(text) {
-			if template, _ := e.doc.template(i, text, e.doc.limits); template != nil {
-				found = append(found, template.Variables()...)
-			}
+		if e.doc.nodes[i].kind == kindString {
+			found = append(found, e.doc.references(i, exact)...)
 		}
 	}
 	return found

@@ -26,6 +26,7 @@ var scope = &hcl.EvalContext{Variables: map[string]cty.Value{
 // templated is how tools reach the tree inside a string.
 type templated interface {
 	Template() (hclsyntax.Expression, hcl.Diagnostics)
+	References() []hcl.Traversal
 }
 
 func show(v cty.Value) string {
@@ -47,7 +48,7 @@ func TestValues(t *testing.T) {
 				point("  at", *d.Subject)
 			}
 		}
-		for _, reference := range expr.Variables() {
+		for _, reference := range expr.(templated).References() {
 			point("variable", reference.SourceRange())
 		}
 		if path, diags := hcl.AbsTraversalForExpr(expr); !diags.HasErrors() {
@@ -58,6 +59,13 @@ func TestValues(t *testing.T) {
 		}
 		return out.String()
 	})
+}
+
+func TestVariablesCountAnEscapeAsItsCharacter(t *testing.T) {
+	found := mustParseExpression(t, `"${a[\"k\"]}"`).Variables()
+	if len(found) != 1 || found[0].SourceRange().String() != "f:1,4-10" {
+		t.Errorf("got %v", found)
+	}
 }
 
 func TestStaticFormsSuitTheirKind(t *testing.T) {
@@ -147,4 +155,12 @@ func TestGoroutinesShareAFile(t *testing.T) {
 		})
 	}
 	group.Wait()
+}
+
+func TestEvaluationOfALargeLiteralIsCancelled(t *testing.T) {
+	expr := mustParseExpression(t, "["+strings.Repeat("true, ", 100_000)+"true]")
+	v, diags := expr.Value(scope.WithOptions(hcl.EvalOptions{Context: &doneAfter{t.Context(), 2}}))
+	if len(diags) != 1 || !diag.IsLimit(diags[0]) || v.IsKnown() {
+		t.Errorf("got %v", diags)
+	}
 }

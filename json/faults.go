@@ -28,6 +28,7 @@ type faults struct {
 
 	faultEnd   int  // the end of the last token at fault, or -1
 	lostAt     int  // the offset at which nesting became doubtful, or -1
+	suspect    int  // the index of the diagnostic that made it so
 	inConflict bool // between a merge conflict's first marker and its second
 	stopped    bool // nothing more is scanned or reported
 	refused    bool // stopped by a limit, so there is no result
@@ -80,8 +81,8 @@ func (s *scanner) fault(d *hcl.Diagnostic) {
 	case last >= 0 && s.diags[last].Code == d.Code:
 		s.merge(s.diags[last], d)
 	default:
-		s.tally()
 		s.lose()
+		s.drop()
 	}
 	if len(d.Edits) == 0 {
 		s.lose()
@@ -91,12 +92,20 @@ func (s *scanner) fault(d *hcl.Diagnostic) {
 // nestingFault is fault for what would be right inside another container.
 func (s *scanner) nestingFault(d *hcl.Diagnostic) {
 	if s.isLost() {
-		s.tally()
+		s.drop()
 		s.faultEnd = s.end
 		return
 	}
 	s.fault(d)
 	s.lose()
+}
+
+// drop counts a fault that follows from the suspect, whose edits it shows to be
+// no cure.
+func (s *scanner) drop() {
+	if s.tally() {
+		s.diags[s.suspect].Edits = nil
+	}
 }
 
 // excuseNext drops any fault at the token after the last one consumed.
@@ -106,7 +115,7 @@ func (s *scanner) isLost() bool { return s.lostAt >= 0 }
 
 func (s *scanner) lose() {
 	if !s.isLost() {
-		s.lostAt = s.start
+		s.lostAt, s.suspect = s.start, len(s.diags)-1
 	}
 }
 

@@ -92,7 +92,7 @@ func (c checker) string(expr hcl.Expression, literal cty.Value) {
 	if !got.RawEquals(want) {
 		c.Errorf("got %#v, but the template gives %#v", got, want)
 	}
-	for _, reference := range expr.Variables() {
+	for _, reference := range expr.(templated).References() {
 		c.position(reference.SourceRange())
 	}
 }

@@ -69,3 +69,10 @@ func (p *parser) isInLine(self int32) bool {
 	sign, known := p.shift(self+1, p.start)
 	return known && sign == 0 && p.indentOf(p.start) > 0 && p.kind == kindString && p.isAhead(p.end, ":")
 }
+
+// repeatsCloser reports whether the current token stands right below an equal one
+// at offset, where it is too far in to close the container at node self.
+func (p *parser) repeatsCloser(self int32, offset int) bool {
+	sign, _ := p.shift(self, p.start)
+	return sign > 0 && p.src[offset] == p.src[p.start] && p.startsLine(offset) && p.indentOf(offset) == p.indentOf(p.start)
+}

@@ -70,6 +70,8 @@ var (
 		`JSON puts a colon between a name and its value, not "=".`)
 	errSecondColon = diag.Error(1538, "Missing attribute separator",
 		`This colon follows a property's value. If that text is meant as a name, a value or a "{" is missing before it.`)
+	errRepeatedCloser = diag.Error(1539, "Mismatched braces",
+		"This %[1]q repeats the one above it. Going by the indentation, it has nothing to close.")
 )
 
 // Values.

@@ -95,6 +95,8 @@ func (p *parser) recoverCloser(self int32, seen gap) bool {
 	case !matches:
 		message := p.either(self, errMismatchedBrace, errMismatchedBracket)
 		p.nestingFault(message.At(p.tokenRange(), p.openRange(self).Start.Line))
+	case seen.commaEnd > 0 && p.repeatsCloser(self, seen.commaStart-1):
+		p.nestingFault(errRepeatedCloser.At(p.tokenRange(), p.token()))
 	case seen.commaEnd > 0:
 		comma := p.span(seen.commaStart, seen.commaEnd)
 		message := p.either(self, errTrailingCommaInObject, errTrailingCommaInArray)
@@ -119,6 +121,7 @@ func (p *parser) recoverCloser(self int32, seen gap) bool {
 // one, if indentation shows which that is, and otherwise the one at node self.
 func (p *parser) unclosedAtEOF(self int32) {
 	if p.isLost() || p.stopped {
+		p.drop()
 		return
 	}
 	if thief, ok := p.firstMisaligned(-1); ok {

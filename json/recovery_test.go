@@ -9,6 +9,7 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/hcl/hcl/internal/testkit"
 	"github.com/hcl/hcl/json"
 )
 
@@ -76,5 +77,26 @@ func TestTwoSlipsGiveTwoErrors(t *testing.T) {
 	t.Logf("%d of %d files give two errors", double, trials)
 	if double*100 < trials*80 {
 		t.Error("that is under 80%")
+	}
+}
+
+// An edit claims that the cure is certain, so it should leave a valid file.
+func TestEditsCureASlip(t *testing.T) {
+	r := rand.New(rand.NewPCG(7, 8))
+	offered, cured := 0, 0
+	for _, layout := range layouts(t) {
+		for range 1500 {
+			src := slip(r, layout)
+			if _, diags := json.ParseExpression(src, "f"); len(diags) == 1 && len(diags[0].Edits) > 0 {
+				offered++
+				if stdjson.Valid(testkit.Apply("f", src, diags[0].Edits)) {
+					cured++
+				}
+			}
+		}
+	}
+	t.Logf("%d of %d edits leave a valid file", cured, offered)
+	if offered == 0 || cured*100 < offered*95 {
+		t.Error("that is under 95%")
 	}
 }

@@ -184,7 +184,7 @@ func (s *scanner) skipComments() bool {
 	s.add(diag.Replace(errComment.At(s.tokenRange()), s.tokenRange(), ""))
 
 	// What looks like a comment may have swallowed part of the JSON, as #fff does.
-	if s.kind == kindColon || strings.ContainsAny(s.token(), "{}[]") {
+	if s.kind == kindColon || s.end == len(s.src) || strings.ContainsAny(s.token(), "{}[]") {
 		s.lose()
 	}
 	if s.isLost() || s.start == s.prevEnd || strings.HasSuffix(s.token(), ",") {
@@ -199,10 +199,7 @@ func (s *scanner) commentEnd(offset int) int {
 	case strings.HasPrefix(rest, "//"), strings.HasPrefix(rest, "#"):
 		return s.lineEnd(offset)
 	case strings.HasPrefix(rest, "/*"):
-		_, after, closed := strings.Cut(rest[len("/*"):], "*/")
-		if !closed {
-			s.lose()
-		}
+		_, after, _ := strings.Cut(rest[len("/*"):], "*/")
 		return len(s.src) - len(after)
 	}
 	return offset

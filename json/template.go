@@ -26,6 +26,26 @@ func (d *document) template(i int32, text string, limits hclsyntax.Options) (hcl
 	return d.parseNative(i, text, limits.ParseTemplate)
 }
 
+// references lists those in the string at node i, or none if it has an error.
+func (d *document) references(i int32, exact bool) []hcl.Traversal {
+	text := d.unquoted(i)
+	if !mayBeTemplate(text) {
+		return nil
+	}
+	tree, diags := d.limits.ParseTemplate([]byte(text), d.filename, d.textStart(i))
+	if diags.HasErrors() {
+		return nil
+	}
+	found := tree.Variables()
+	if exact && d.nodes[i].escaped {
+		r := d.relocator(i)
+		for _, path := range found {
+			r.traversal(path)
+		}
+	}
+	return found
+}
+
 type nativeParser func(src []byte, filename string, start hcl.Pos) (hclsyntax.Expression, hcl.Diagnostics)
 
 func (d *document) parseNative(i int32, text string, parse nativeParser) (hclsyntax.Expression, hcl.Diagnostics) {
