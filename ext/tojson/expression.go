@@ -80,7 +80,7 @@ func (w *writer) constant(expr hclsyntax.Expression) (cty.Value, bool) {
 		return cty.NilVal, false
 	}
 	v, diags := expr.Value(w.ctx)
-	return v, !diags.HasErrors() && v.IsKnown() && !v.IsMarked() && w.run.Step(w.run.Measure(v).Compare)
+	return v, !diags.HasErrors() && v.IsKnown() && !v.IsMarked() && w.run.Keep(v)
 }
 
 func hasCall(expr hclsyntax.Expression) (found bool) {
@@ -149,5 +149,5 @@ func (w *writer) number(v cty.Value) bool {
 		text = strconv.AppendInt(append(digits, 'e'), int64(len(text)-len(digits)), 10)
 	}
 	w.out = append(w.out, text...)
-	return w.run.Produce(len(text))
+	return w.run.Step(len(text)) && w.run.Produce(len(text))
 }

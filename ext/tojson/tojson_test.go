@@ -86,3 +86,10 @@ func TestCatalogue(t *testing.T) {
 		return diags
 	})
 }
+
+func TestFractionsCostNoMoreThanTheirText(t *testing.T) {
+	file := mustParse(t, "f.hcl", "a = ["+strings.Repeat("0.1, ", 1000)+"]")
+	if _, diags := (tojson.Options{Eval: hcl.EvalOptions{MaxSteps: 10_000}}).File(file); len(diags) > 0 {
+		t.Error(diags)
+	}
+}

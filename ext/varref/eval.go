@@ -137,7 +137,10 @@ func (ev *evaluator) parts(nodes []node, within setting, accept func(node, cty.V
 		}
 		switch bare, own := v.Unmark(); {
 		case splices(n) && isList(bare):
-			elems, marks = append(elems, values.Slice(bare)...), appendMarks(marks, own)
+			if known = known && ev.run.Produce(bare.LengthInt()*eval.ElementSize); known {
+				elems = append(elems, values.Slice(bare)...)
+			}
+			marks = appendMarks(marks, own)
 		case splices(n) && mayBeList(bare):
 			known, marks = false, appendMarks(marks, own)
 		default:
