@@ -15,7 +15,7 @@ import (
 
 // body decodes body into dst. header is the block that it belongs to, or nil.
 func (d *decoder) body(plan *bodyPlan, body hcl.Body, header *hcl.Block, dst reflect.Value) {
-	if !d.run.Step(1) {
+	if !d.run.Step(1) || !d.run.Produce(int(plan.typ.Size())) {
 		return
 	}
 	mark := d.errors
@@ -41,12 +41,12 @@ func (d *decoder) body(plan *bodyPlan, body hcl.Body, header *hcl.Block, dst ref
 		}
 	}
 	if plan.validates && d.okSince(mark) {
-		d.validateBody(body, header, dst)
+		d.invalidBody(validate(plan.fields, dst), body, header)
 	}
 }
 
-func (d *decoder) validateBody(body hcl.Body, header *hcl.Block, dst reflect.Value) {
-	switch errs := validate(dst); {
+func (d *decoder) invalidBody(errs []error, body hcl.Body, header *hcl.Block) {
+	switch {
 	case len(errs) == 0:
 	case header == nil:
 		d.relay(errs, errInvalid, body.MissingItemRange(), "The configuration")
@@ -57,6 +57,7 @@ func (d *decoder) validateBody(body hcl.Body, header *hcl.Block, dst reflect.Val
 
 func (d *decoder) bodyToMap(plan *valuePlan, body hcl.Body, dst reflect.Value) {
 	attrs, diags := body.JustAttributes()
+	d.run.Step(schemaSteps + 2*len(attrs))
 	d.report(diags...)
 	items := make([]item, 0, len(attrs))
 	for _, attr := range slices.SortedFunc(maps.Values(attrs), bySource) {
@@ -88,7 +89,7 @@ func bySource(a, b *hcl.Attribute) int {
 // bodyToStruct is the general path, which reads any kind of body by schema.
 func (d *decoder) bodyToStruct(s *structPlan, body hcl.Body, dst reflect.Value) {
 	content, rest, faults := readContent(s, body)
-	if d.report(faults...); content == nil {
+	if d.report(faults...); content == nil || !d.run.Step(schemaSteps+len(content.Attributes)) {
 		return
 	}
 	for _, m := range s.attrs {

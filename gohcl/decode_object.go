@@ -77,80 +77,86 @@ func (in *input) keyOf(it *item) input {
 
 func (d *decoder) objectToStruct(s *structPlan, in input, items []item, dst reflect.Value) {
 	var extra []item
-	var given []*member
-	mark := d.errors
+	absent, mark := slices.Clone(s.attrs), d.errors
 	for i := range items {
 		it := &items[i]
-		m := findMember(s.attrs, it.name)
-		if m == nil {
+		at := slices.IndexFunc(absent, func(m *member) bool { return m.name == it.name })
+		if at < 0 {
 			extra = append(extra, *it)
 			continue
 		}
 		if !d.enter(&in, step{name: it.name}, mark) {
 			return
 		}
-		given = append(given, m)
-		d.member(m, in.of(it), dst)
+		d.member(absent[at], in.of(it), dst)
 		d.pop()
-		if it.expr != nil && len(s.ranges) > 0 {
-			setAttrRanges(s, &hcl.Attribute{Name: it.name, Expr: it.expr, NameRange: it.key.Range(),
-				Range: hcl.RangeBetween(it.key.Range(), it.expr.Range())}, dst)
+		absent = slices.Delete(absent, at, at+1)
+	}
+	if s.remain != nil {
+		d.object(s.remain.value, in, extra, s.remain.in(dst))
+		extra = nil
+	}
+	d.ignore(in, extra, absent)
+	for _, m := range absent {
+		if m.required {
+			d.missingItem(m, in, extra)
+		} else {
+			d.absentAttribute(m, in.expr.StartRange(), dst)
 		}
 	}
-	absent := slices.DeleteFunc(slices.Clone(s.attrs), func(m *member) bool { return slices.Contains(given, m) })
-	d.absentItems(absent, in, d.extraItems(s, absent, in, extra, dst), dst)
+	if len(s.ranges) > 0 {
+		setObjectRanges(s, in, items, dst)
+	}
+}
+
+// ignore passes over the items that a struct has no field for, unless decoding is
+// strict. One of them may be a misspelling of an absent field's name.
+func (d *decoder) ignore(in input, extra []item, absent []*member) {
+	mark := d.errors
+	for i := range extra {
+		it := &extra[i]
+		if it.expr != nil {
+			d.evaluate(&input{expr: it.expr}) // for its errors
+		}
+		if !d.run.Strict() || !d.enter(&in, step{name: it.name}, mark) {
+			continue
+		}
+		at := d.culprit(in.keyOf(it)).Range()
+		if d.pop(); in.marks != nil {
+			d.report(errExtraKey.At(at, d.subject(), "a hidden attribute", ""))
+		} else {
+			name := "an attribute called " + strconv.Quote(diag.Clip(it.name))
+			d.report(errExtraKey.At(at, d.subject(), name, suggest.Hint(it.name, namesOf(absent))))
+		}
+	}
+}
+
+func (d *decoder) missingItem(m *member, in input, extra []item) {
+	names := make([]string, len(extra))
+	for i := range extra {
+		names[i] = extra[i].name
+	}
+	switch typo := suggest.Name(m.name, slices.Values(names)); {
+	case typo == "" || in.marks != nil:
+		d.reject(in, errMissingKey, m.name, "")
+	case !d.run.Strict(): // or else the misspelling has been reported
+		d.reject(in, errMissingKey, m.name, fmt.Sprintf(" Is %q a misspelling of it?", typo))
+	}
+}
+
+// setObjectRanges treats an object as a block, and its items as attributes.
+func setObjectRanges(s *structPlan, in input, items []item, dst reflect.Value) {
 	for _, m := range s.ranges {
 		if m.role == roleDefRange {
 			setRange(m, in.expr.Range(), dst)
 		}
 	}
-}
-
-// extraItems deals with the items that no attribute of s takes. It returns those
-// that look like a misspelling of an absent one, by the name that was meant.
-func (d *decoder) extraItems(s *structPlan, absent []*member, in input, extra []item, dst reflect.Value) map[string]string {
-	if s.remain != nil {
-		d.object(s.remain.value, in, extra, s.remain.in(dst))
-		return nil
-	}
-	var misspelt map[string]string
-	mark := d.errors
-	for i := range extra {
-		it := &extra[i]
-		if !d.enter(&in, step{name: it.name}, mark) {
-			break
+	for _, it := range items {
+		if it.expr == nil { // computed, so the whole is all there is to point at
+			it.key, it.expr = in.expr, in.expr
 		}
-		if it.expr != nil {
-			d.evaluate(&input{expr: it.expr}) // for its errors
-		}
-		name, hint := "a hidden attribute", ""
-		if in.marks == nil {
-			name, hint = "an attribute called "+strconv.Quote(diag.Clip(it.name)), suggest.Hint(it.name, namesOf(absent))
-			if meant := suggest.Name(it.name, namesOf(absent)); meant != "" {
-				if misspelt == nil {
-					misspelt = map[string]string{}
-				}
-				misspelt[meant] = it.name
-			}
-		}
-		at := d.culprit(in.keyOf(it)).Range()
-		if d.pop(); d.run.Strict() {
-			d.report(errExtraKey.At(at, d.subject(), name, hint))
-		}
-	}
-	return misspelt
-}
-
-func (d *decoder) absentItems(absent []*member, in input, misspelt map[string]string, dst reflect.Value) {
-	for _, m := range absent {
-		switch typo, isMisspelt := misspelt[m.name]; {
-		case !m.required:
-			d.absentAttribute(m, in.expr.StartRange(), dst)
-		case !isMisspelt:
-			d.reject(in, errMissingKey, m.name, "")
-		case !d.run.Strict(): // or else the misspelling has been reported
-			d.reject(in, errMissingKey, m.name, fmt.Sprintf(" Is %q a misspelling of it?", typo))
-		}
+		whole := hcl.RangeBetween(it.key.Range(), it.expr.Range())
+		setAttrRanges(s, &hcl.Attribute{Name: it.name, Expr: it.expr, Range: whole, NameRange: it.key.Range()}, dst)
 	}
 }
 

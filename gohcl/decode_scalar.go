@@ -43,8 +43,11 @@ func (d *decoder) scalar(kind valueKind, in input, dst reflect.Value) {
 		dst.SetString(d.numeral(v))
 	case kind == kindBigInt && in.val.Type() == cty.String && setDigits(dst, in.val.AsString()):
 	default:
-		if want := setNumber(kind, v.AsBigFloat(), dst); want != "" {
+		f := v.AsBigFloat()
+		if want := setNumber(kind, f, dst); want != "" {
 			d.mismatch(in, want)
+		} else if kind == kindBigInt {
+			d.run.Produce(f.MantExp(nil) / 8)
 		}
 	}
 }

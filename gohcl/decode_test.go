@@ -163,6 +163,13 @@ func TestUnmarshal(t *testing.T) {
 	}
 }
 
+func TestValidateFromAnEmbeddedPointer(t *testing.T) {
+	var got struct{ *Owner }
+	if err := gohcl.Unmarshal(nil, &got); err != nil || got.Owner == nil {
+		t.Errorf("got %v, %v", got, err)
+	}
+}
+
 func TestInheritedDiagnosticsHaveNoExtra(t *testing.T) {
 	diags := gohcl.DecodeBody(parse(t, "in.hcl", []byte(`addr = "x"`)), nil, new(Values))
 	if len(diags) != 1 || diags[0].Extra != nil {
@@ -273,6 +280,20 @@ func TestOneBudgetCoversTheDecode(t *testing.T) {
 		}
 		if diags := errorsFor(2000, options); len(diags) != 1 || diags[0].Code/1000 != 4 {
 			t.Errorf("many blocks under %+v: got %v, want one error about a limit", options, diags)
+		}
+	}
+}
+
+func TestRepeatedSourceIsPaidFor(t *testing.T) {
+	ctx := scope.WithOptions(hcl.EvalOptions{MaxSteps: 20_000})
+	for _, line := range []string{"inner {}", "section \"s#\" {}", "wrong# = 1"} {
+		src := "dynamic \"inner\" {\nfor_each = [" + strings.Repeat("0,", 100) + "]\ncontent {\n"
+		for i := range 100 {
+			src += strings.ReplaceAll(line, "#", fmt.Sprint(i)) + "\n"
+		}
+		body := dynblock.Expand(parse(t, "in.hcl", []byte(src+"}\n}")), nil)
+		if diags := gohcl.DecodeBody(body, ctx, new(Blocks)); len(diags) != 1 || diags[0].Code/1000 != 4 {
+			t.Errorf("%s: got %v, want one error about a limit", line, diags)
 		}
 	}
 }

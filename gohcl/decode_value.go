@@ -44,7 +44,7 @@ func (d *decoder) store(plan *valuePlan, in input, dst reflect.Value) {
 		d.known(plan, in, dst)
 	}
 	if plan.validates && d.okSince(mark) {
-		d.refuse(in, errInvalid, validate(dst)...)
+		d.refuse(in, errInvalid, validate(plan.fields, dst)...)
 	}
 }
 
@@ -95,6 +95,7 @@ func (d *decoder) pointer(plan *valuePlan, in input, dst reflect.Value) {
 // is left for the Unmarshaler, which may not mean to evaluate it.
 func (d *decoder) noticeNull(plan *valuePlan, in *input) {
 	if in.state == unread && plan.base().kind == kindCustom {
+		in.state = notNull
 		if v, diags := in.expr.Value(d.ctx); len(diags) == 0 && v.IsNull() {
 			in.set(v)
 		}
@@ -153,6 +154,8 @@ func (d *decoder) sequence(plan *valuePlan, in input, dst reflect.Value) {
 	}
 	var fresh reflect.Value
 	switch {
+	case !d.run.Produce(length * int(plan.elem.typ.Size())):
+		return
 	case plan.kind == kindSlice:
 		fresh = reflect.MakeSlice(plan.typ, length, length)
 	case length == plan.typ.Len():

@@ -34,7 +34,15 @@ func newDecoder(ctx *hcl.EvalContext, rules dialect) *decoder {
 	return d
 }
 
+// What the decoder's own work costs, in steps. Dynamic blocks can repeat a little
+// source so often that even this must be paid for.
+const (
+	schemaSteps     = 8  // reading a body by schema
+	diagnosticSteps = 50 // wording and keeping a diagnostic
+)
+
 func (d *decoder) report(diags ...*hcl.Diagnostic) {
+	d.run.Step(diagnosticSteps * len(diags))
 	for _, diagnostic := range diags {
 		if diagnostic.Severity == hcl.DiagError {
 			d.errors++

@@ -1,6 +1,9 @@
 package gohcl
 
 import (
+	"math"
+	"strconv"
+
 	"github.com/hcl/hcl"
 	"github.com/hcl/hcl/internal/describe"
 	"github.com/hcl/hcl/internal/diag"
@@ -27,6 +30,7 @@ type inputState uint8
 
 const (
 	unread        inputState = iota
+	notNull                  // the expression is still to be read, but will not be null
 	evaluated                // val is set
 	writtenList              // items is set, without names
 	writtenObject            // items is set
@@ -77,18 +81,28 @@ func (in *input) of(it *item) input {
 
 // describe puts the value into a few words, and keeps a marked one hidden.
 func (in *input) describe() string {
-	const maxDigitsShown = 25
 	switch ty := in.val.Type(); {
 	case values.IsSequence(ty):
 		return "a list"
 	case values.IsMapping(ty):
 		return "an object"
 	case ty == cty.Number && in.marks == nil:
-		if text := values.NumberText(in.val); len(text) <= maxDigitsShown {
-			return text
-		}
+		return describeNumber(in.val)
 	}
 	return diag.Clip(describe.Value(in.marked()))
+}
+
+// describeNumber avoids printing all of a long number, which is slow.
+func describeNumber(v cty.Value) string {
+	f := v.AsBigFloat()
+	switch x, _ := f.Float64(); {
+	case f.IsInt() && math.Abs(x) < 1e25:
+		return values.NumberText(v)
+	case math.IsInf(x, 0) != f.IsInf() || x == 0:
+		return "a number of that size"
+	default:
+		return strconv.FormatFloat(x, 'g', -1, 64)
+	}
 }
 
 // read takes in as far as plan needs it, and reports whether that worked.

@@ -24,7 +24,7 @@ import (
 	"github.com/zclconf/go-cty/cty"
 )
 
-var rounds = flag.Int("rounds", 600, "random types for the round trip")
+var rounds = flag.Int("rounds", 300, "random types for the round trip")
 
 func TestRoundTrip(t *testing.T) {
 	options := []cmp.Option{

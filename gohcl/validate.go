@@ -35,8 +35,18 @@ func embeddedValidators(t reflect.Type) []int {
 	return indexes
 }
 
-// validate calls v's Validate method, or else those of the structs it embeds.
-func validate(v reflect.Value) []error {
+// validate checks v, which has the given fields if it is a struct.
+func validate(fields *structPlan, v reflect.Value) []error {
+	if fields != nil {
+		for _, m := range fields.members() {
+			m.in(v) // so that no method is promoted from a nil embedded pointer
+		}
+	}
+	return callValidate(v)
+}
+
+// callValidate calls v's Validate method, or else those of the structs it embeds.
+func callValidate(v reflect.Value) []error {
 	if v.Kind() == reflect.Pointer {
 		v = v.Elem()
 	}
@@ -48,7 +58,7 @@ func validate(v reflect.Value) []error {
 	}
 	var errs []error
 	for _, i := range embeddedValidators(v.Type()) {
-		errs = append(errs, validate(v.Field(i))...)
+		errs = append(errs, callValidate(v.Field(i))...)
 	}
 	return errs
 }
@@ -73,7 +83,7 @@ func leaves(err error) []error {
 var joinType = reflect.TypeOf(errors.Join(errors.ErrUnsupported))
 
 // relay reports errors from the application's own methods. Diagnostics pass as
-// they are, and any other error is worded by message, after its other arguments.
+// they are, and any other error is put into message after the subject.
 func (d *decoder) relay(errs []error, message *diag.Message, at hcl.Range, subject string) {
 	for _, err := range errs {
 		switch err := err.(type) {

@@ -8,6 +8,8 @@ package gohcl
 // might evaluate without something that the whole adds to them.
 
 import (
+	"slices"
+
 	"github.com/hcl/hcl"
 	"github.com/hcl/hcl/hclsyntax"
 	"github.com/hcl/hcl/json"
@@ -37,6 +39,7 @@ func literal(expr hcl.Expression) (cty.Value, bool) {
 func (d *decoder) readList(in *input) bool {
 	start := len(d.items)
 	if list, ok := in.expr.(*hclsyntax.TupleConsExpr); ok {
+		d.items = slices.Grow(d.items, len(list.Exprs))
 		for _, elem := range list.Exprs {
 			d.items = append(d.items, item{expr: elem})
 		}
@@ -60,6 +63,7 @@ func (d *decoder) readList(in *input) bool {
 func (d *decoder) readObject(in *input) bool {
 	start := len(d.items)
 	if object, ok := in.expr.(*hclsyntax.ObjectConsExpr); ok {
+		d.items = slices.Grow(d.items, len(object.Items))
 		for _, it := range object.Items {
 			d.items = append(d.items, item{key: it.KeyExpr, expr: it.ValueExpr})
 		}
