@@ -1,8 +1,6 @@
 package gohcl
 
 import (
-	"cmp"
-	"maps"
 	"reflect"
 	"slices"
 	"strconv"
@@ -43,6 +41,9 @@ func (d *decoder) body(plan *bodyPlan, body hcl.Body, header *hcl.Block, dst ref
 	if plan.validates && d.okSince(mark) {
 		d.invalidBody(validate(plan.fields, dst), body, header)
 	}
+	if header != nil && d.run.Spent() {
+		d.run.Locate(header.DefRange)
+	}
 }
 
 func (d *decoder) invalidBody(errs []error, body hcl.Body, header *hcl.Block) {
@@ -60,7 +61,7 @@ func (d *decoder) bodyToMap(plan *valuePlan, body hcl.Body, dst reflect.Value) {
 	d.run.Step(schemaSteps + 2*len(attrs))
 	d.report(diags...)
 	items := make([]item, 0, len(attrs))
-	for _, attr := range slices.SortedFunc(maps.Values(attrs), bySource) {
+	for _, attr := range schema.InSourceOrder(attrs) {
 		items = append(items, item{name: attr.Name, expr: attr.Expr, key: hcl.StaticExpr(cty.NilVal, attr.NameRange)})
 	}
 	in := input{state: writtenObject}
@@ -77,13 +78,6 @@ func (d *decoder) bodyToMap(plan *valuePlan, body hcl.Body, dst reflect.Value) {
 		}
 		d.pop()
 	}
-}
-
-func bySource(a, b *hcl.Attribute) int {
-	return cmp.Or(
-		strings.Compare(a.Range.Filename, b.Range.Filename),
-		cmp.Compare(a.Range.Start.Byte, b.Range.Start.Byte),
-		strings.Compare(a.Name, b.Name))
 }
 
 // bodyToStruct is the general path, which reads any kind of body by schema.

@@ -3,13 +3,13 @@ package gohcl
 import (
 	"errors"
 	"fmt"
-	"maps"
 	"reflect"
 	"slices"
 
 	"github.com/hcl/hcl"
 	"github.com/hcl/hcl/hclsyntax"
 	"github.com/hcl/hcl/hclwrite"
+	"github.com/hcl/hcl/internal/schema"
 	"github.com/zclconf/go-cty/cty"
 )
 
@@ -84,7 +84,7 @@ func (e *encoder) interfaceToBody(held reflect.Value, w *bodyWriter) {
 	if diags.HasErrors() {
 		e.fail(errors.New("an hcl.Body can be written only if it holds nothing but attributes"))
 	}
-	for _, attr := range slices.SortedFunc(maps.Values(attrs), bySource) {
+	for _, attr := range schema.InSourceOrder(attrs) {
 		e.write(w, attr.Name, e.constant(attr.Expr))
 	}
 }

@@ -15,13 +15,10 @@
 package locals
 
 import (
-	"cmp"
-	"maps"
-	"slices"
-
 	"github.com/hcl/hcl"
 	"github.com/hcl/hcl/internal/diag"
 	"github.com/hcl/hcl/internal/eval"
+	"github.com/hcl/hcl/internal/schema"
 	"github.com/zclconf/go-cty/cty"
 )
 
@@ -38,11 +35,11 @@ func Read(body hcl.Body) (hcl.Attributes, hcl.Body, hcl.Diagnostics) {
 	for _, block := range content.Blocks {
 		attrs, blockDiags := block.Body.JustAttributes()
 		diags = append(diags, blockDiags...)
-		for _, name := range inSourceOrder(attrs) {
-			if first := definitions[name]; first != nil {
-				diags = append(diags, errDefinedTwice.At(attrs[name].NameRange, diag.Clip(name), first.NameRange))
+		for _, attr := range schema.InSourceOrder(attrs) {
+			if first := definitions[attr.Name]; first != nil {
+				diags = append(diags, errDefinedTwice.At(attr.NameRange, diag.Clip(attr.Name), first.NameRange))
 			} else {
-				definitions[name] = attrs[name]
+				definitions[attr.Name] = attr
 			}
 		}
 	}
@@ -59,29 +56,24 @@ func Evaluate(definitions hcl.Attributes, ctx *hcl.EvalContext) (*hcl.EvalContex
 	if len(definitions) == 0 {
 		return ctx, nil
 	}
-	names := inSourceOrder(definitions)
-	e := &evaluator{locals: make(map[string]*local, len(names))}
+	attrs := schema.InSourceOrder(definitions)
+	all := make([]local, len(attrs))
+	e := &evaluator{locals: make(map[string]*local, len(all))}
 	e.ctx, e.run = eval.Begin(ctx)
-	for _, name := range names {
-		e.locals[name] = &local{name: name, expr: definitions[name].Expr, value: cty.DynamicVal}
+	for i, attr := range attrs {
+		all[i] = local{name: attr.Name, expr: attr.Expr, value: cty.DynamicVal}
+		e.locals[attr.Name] = &all[i]
 	}
-	values := make(map[string]cty.Value, len(names))
-	for _, name := range names {
-		e.resolve(e.locals[name])
-		values[name] = e.locals[name].value
+	values := make(map[string]cty.Value, len(all))
+	for i := range all {
+		e.resolve(&all[i])
+		values[all[i].name] = all[i].value
 	}
-	return withLocals(ctx, values), e.run.End(diag.Sort(e.diags), definitions[names[0]].Range)
+	return withLocals(ctx, values), e.run.End(diag.Sort(e.diags), attrs[0].Range)
 }
 
 func withLocals(parent *hcl.EvalContext, values map[string]cty.Value) *hcl.EvalContext {
 	ctx := parent.NewChild()
 	ctx.Variables = map[string]cty.Value{variable: cty.ObjectVal(values)}
 	return ctx
-}
-
-func inSourceOrder(attrs hcl.Attributes) []string {
-	return slices.SortedFunc(maps.Keys(attrs), func(a, b string) int {
-		x, y := attrs[a].Range, attrs[b].Range
-		return cmp.Or(cmp.Compare(x.Filename, y.Filename), cmp.Compare(x.Start.Byte, y.Start.Byte), cmp.Compare(a, b))
-	})
 }
