@@ -10,9 +10,9 @@ import (
 
 // A collectionKind holds the constructors for lists or for sets.
 type collectionKind struct {
-	typeOf func(elem cty.Type) cty.Type
-	empty  func(elem cty.Type) cty.Value
-	of     func(run eval.Run, elems []cty.Value) cty.Value // of one type
+	ty    func(elem cty.Type) cty.Type
+	empty func(elem cty.Type) cty.Value
+	of    func(run eval.Run, elems []cty.Value) cty.Value // of one type
 }
 
 var (

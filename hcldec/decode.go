@@ -38,13 +38,16 @@ type decoder struct {
 	run   eval.Run
 	diags hcl.Diagnostics
 
+	// types saves working out a nested spec's type again for each spec around it.
+	types map[Spec]cty.Type
+
 	// faults counts the times that a value was spoilt by an error. A spec that
 	// sees it rise keeps quiet about the consequences.
 	faults int
 }
 
 func newDecoder(ctx *hcl.EvalContext) *decoder {
-	d := new(decoder)
+	d := &decoder{types: map[Spec]cty.Type{}}
 	d.ctx, d.run = eval.Begin(ctx)
 	return d
 }
@@ -57,6 +60,21 @@ func (d *decoder) finish(root *scope) (cty.Value, hcl.Diagnostics) {
 	}
 	diags := d.run.End(distinct(d.diags), root.body.MissingItemRange())
 	return v, diag.Sort(diags)
+}
+
+// resultTypeOf returns the implied type of spec in the form that a value can
+// have, which has no optional attributes.
+func (d *decoder) resultTypeOf(spec Spec) cty.Type {
+	switch spec.(type) {
+	case nil, *AttrSpec, *BlockAttrsSpec:
+		return ImpliedType(spec).WithoutOptionalAttributesDeep()
+	case *BlockSpec, *BlockListSpec, *BlockSetSpec, *BlockMapSpec, *TransformExprSpec, *TransformFuncSpec:
+		if _, known := d.types[spec]; !known {
+			d.types[spec] = spec.impliedType(d.resultTypeOf)
+		}
+		return d.types[spec]
+	}
+	return spec.impliedType(d.resultTypeOf)
 }
 
 // report records diags and tells whether they are free of errors.

@@ -14,6 +14,7 @@ import (
 	"github.com/hcl/hcl/hcldec"
 	"github.com/hcl/hcl/internal/testkit"
 	"github.com/zclconf/go-cty/cty"
+	"github.com/zclconf/go-cty/cty/function"
 )
 
 // A foreignBody hides the types of a body and of all that is in it, and so takes
@@ -218,5 +219,20 @@ func BenchmarkDecode(b *testing.B) {
 		if _, diags := hcldec.Decode(body, spec, ctx); diags.HasErrors() {
 			b.Fatal(diags)
 		}
+	}
+}
+
+func TestEachTypeIsWorkedOutOnce(t *testing.T) {
+	asked := 0
+	same := function.New(&function.Spec{
+		Params: []function.Parameter{{Name: "text", Type: cty.String}},
+		Type:   func([]cty.Value) (cty.Type, error) { asked++; return cty.String, nil },
+	})
+	var spec hcldec.Spec = text
+	for range 50 {
+		spec = &hcldec.TransformFuncSpec{Wrapped: spec, Func: same}
+	}
+	if v, _ := hcldec.Decode(parse("a = []", "f"), spec, nil); v.Type() != cty.String || asked != 50 {
+		t.Errorf("got %s after asking for a type %d times", testkit.Spell(v), asked)
 	}
 }

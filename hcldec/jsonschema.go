@@ -24,8 +24,10 @@ import (
 //
 // A schema cannot tell what a template, a transform or a validation will give,
 // whether values of an open type have a common one, or whether a name or a set
-// of labels is repeated, and it cannot count blocks that have labels. It allows
-// all of those. It checks what a fallback reads even if that would go unused.
+// of labels is repeated, and it cannot count blocks that have labels or are
+// spread over an array at the root. It allows all of those. It is stricter than
+// decoding in two ways: it checks what a fallback reads even if that would go
+// unused, and each element of an array of blocks must be an object.
 func JSONSchema(spec Spec, ctx *hcl.EvalContext) []byte {
 	g := schemaGenerator{
 		templates: !eval.LiteralOnly(ctx),

@@ -146,7 +146,7 @@ func (s *scope) schema() *hcl.BodySchema {
 
 func (s *scope) resultType() cty.Type {
 	if s.cachedType == cty.NilType {
-		s.cachedType = resultType(s.spec)
+		s.cachedType = s.resultTypeOf(s.spec)
 	}
 	return s.cachedType
 }

@@ -10,13 +10,16 @@ import (
 // A Spec describes how to make one value from a body. The types in this
 // package whose names end in Spec are its only implementations.
 type Spec interface {
-	// impliedType is [ImpliedType] for a spec that is not nil.
-	impliedType() cty.Type
+	// impliedType returns the spec's type, given a way to find those of the
+	// specs within it.
+	impliedType(typeOf) cty.Type
 
 	// compile asks s for the attributes and blocks that the spec needs, and
 	// returns the function that makes its value from them.
 	compile(s *scope) reader
 }
+
+type typeOf func(Spec) cty.Type
 
 // A reader makes a spec's value from the body now loaded in the spec's scope.
 type reader func() cty.Value
@@ -59,12 +62,7 @@ func ImpliedType(spec Spec) cty.Type {
 	if spec == nil {
 		return cty.DynamicPseudoType
 	}
-	return spec.impliedType()
-}
-
-// resultType is the implied type in the form that a value can have.
-func resultType(spec Spec) cty.Type {
-	return ImpliedType(spec).WithoutOptionalAttributesDeep()
+	return spec.impliedType(ImpliedType)
 }
 
 // ImpliedSchema returns the schema of the body that spec reads. Each name

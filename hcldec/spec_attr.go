@@ -20,7 +20,7 @@ type AttrSpec struct {
 	Required bool // an absent attribute is an error; an explicit null is not
 }
 
-func (spec *AttrSpec) impliedType() cty.Type { return orAny(spec.Type) }
+func (spec *AttrSpec) impliedType(typeOf) cty.Type { return orAny(spec.Type) }
 
 func (spec *AttrSpec) compile(s *scope) reader {
 	slot := s.wantAttribute(spec.Name, spec.Required)

@@ -6,6 +6,7 @@ package hcldec
 
 import (
 	"github.com/hcl/hcl"
+	"github.com/hcl/hcl/hcldec/internal/gotransform"
 	"github.com/hcl/hcl/hclsyntax"
 	"github.com/hcl/hcl/internal/eval"
 	"github.com/zclconf/go-cty/cty"
@@ -77,7 +78,7 @@ func bareWord(expr hclsyntax.Expression) (string, bool) {
 // of its value, which then need not be measured.
 func paysForItself(expr hcl.Expression) bool {
 	switch expr.(type) {
-	case *hclsyntax.TupleConsExpr, *hclsyntax.ObjectConsExpr, *hclsyntax.ForExpr:
+	case *hclsyntax.TupleConsExpr, *hclsyntax.ObjectConsExpr, *hclsyntax.ForExpr, gotransform.Expr:
 		return true
 	}
 	return false

@@ -25,7 +25,7 @@ func (spec *BlockSpec) blockShape() blockShape {
 	return blockShape{typeName: spec.TypeName, nested: spec.Nested}
 }
 
-func (spec *BlockSpec) impliedType() cty.Type { return ImpliedType(spec.Nested) }
+func (spec *BlockSpec) impliedType(of typeOf) cty.Type { return of(spec.Nested) }
 
 func (spec *BlockSpec) compile(s *scope) reader {
 	slot, nested := s.wantBlocks(spec.blockShape()), s.nested(spec.blockShape())
@@ -52,7 +52,7 @@ func (spec *BlockAttrsSpec) blockShape() blockShape {
 	return blockShape{typeName: spec.TypeName, nested: ObjectSpec{}}
 }
 
-func (spec *BlockAttrsSpec) impliedType() cty.Type { return cty.Map(orAny(spec.ElementType)) }
+func (spec *BlockAttrsSpec) impliedType(typeOf) cty.Type { return cty.Map(orAny(spec.ElementType)) }
 
 func (spec *BlockAttrsSpec) compile(s *scope) reader {
 	slot := s.wantBlocks(spec.blockShape())
@@ -131,7 +131,7 @@ type BlockLabelSpec struct {
 	Name  string // what messages call the label
 }
 
-func (spec *BlockLabelSpec) impliedType() cty.Type { return cty.String }
+func (spec *BlockLabelSpec) impliedType(typeOf) cty.Type { return cty.String }
 
 func (spec *BlockLabelSpec) compile(s *scope) reader {
 	return func() cty.Value {

@@ -23,8 +23,8 @@ func (spec *BlockMapSpec) blockShape() blockShape {
 	return blockShape{spec.TypeName, spec.LabelNames, spec.Nested}
 }
 
-func (spec *BlockMapSpec) impliedType() cty.Type {
-	return nestedMaps(len(spec.LabelNames), ImpliedType(spec.Nested))
+func (spec *BlockMapSpec) impliedType(of typeOf) cty.Type {
+	return nestedMaps(len(spec.LabelNames), of(spec.Nested))
 }
 
 func (spec *BlockMapSpec) compile(s *scope) reader {
@@ -73,7 +73,7 @@ func (spec *BlockObjectSpec) blockShape() blockShape {
 	return blockShape{spec.TypeName, spec.LabelNames, spec.Nested}
 }
 
-func (spec *BlockObjectSpec) impliedType() cty.Type { return cty.DynamicPseudoType }
+func (spec *BlockObjectSpec) impliedType(typeOf) cty.Type { return cty.DynamicPseudoType }
 
 func (spec *BlockObjectSpec) compile(s *scope) reader {
 	k := s.newKeyed(spec.blockShape(), cty.ObjectVal)

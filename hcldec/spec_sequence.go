@@ -26,7 +26,7 @@ func (spec *BlockListSpec) blockShape() blockShape {
 	return blockShape{typeName: spec.TypeName, nested: spec.Nested}
 }
 
-func (spec *BlockListSpec) impliedType() cty.Type { return cty.List(ImpliedType(spec.Nested)) }
+func (spec *BlockListSpec) impliedType(of typeOf) cty.Type { return cty.List(of(spec.Nested)) }
 
 func (spec *BlockListSpec) compile(s *scope) reader {
 	seq := s.newSequence(spec.blockShape(), spec.MinItems, spec.MaxItems)
@@ -46,7 +46,7 @@ func (spec *BlockSetSpec) blockShape() blockShape {
 	return blockShape{typeName: spec.TypeName, nested: spec.Nested}
 }
 
-func (spec *BlockSetSpec) impliedType() cty.Type { return cty.Set(ImpliedType(spec.Nested)) }
+func (spec *BlockSetSpec) impliedType(of typeOf) cty.Type { return cty.Set(of(spec.Nested)) }
 
 func (spec *BlockSetSpec) compile(s *scope) reader {
 	seq := s.newSequence(spec.blockShape(), spec.MinItems, spec.MaxItems)
@@ -66,7 +66,7 @@ func (spec *BlockTupleSpec) blockShape() blockShape {
 	return blockShape{typeName: spec.TypeName, nested: spec.Nested}
 }
 
-func (spec *BlockTupleSpec) impliedType() cty.Type { return cty.DynamicPseudoType }
+func (spec *BlockTupleSpec) impliedType(typeOf) cty.Type { return cty.DynamicPseudoType }
 
 func (spec *BlockTupleSpec) compile(s *scope) reader {
 	seq := s.newSequence(spec.blockShape(), spec.MinItems, spec.MaxItems)
@@ -117,7 +117,7 @@ func (seq *sequence) collection(kind collectionKind) cty.Value {
 	elems, known := seq.elements()
 	switch {
 	case !known:
-		return cty.UnknownVal(kind.typeOf(seq.nested.resultType()))
+		return cty.UnknownVal(kind.ty(seq.nested.resultType()))
 	case len(elems) == 0:
 		return kind.empty(seq.nested.resultType())
 	}

@@ -25,10 +25,10 @@ func (spec ObjectSpec) parts() []Spec {
 	return parts
 }
 
-func (spec ObjectSpec) impliedType() cty.Type {
+func (spec ObjectSpec) impliedType(of typeOf) cty.Type {
 	types := make(map[string]cty.Type, len(spec))
 	for name, part := range spec {
-		types[name] = ImpliedType(part)
+		types[name] = of(part)
 	}
 	return cty.Object(types)
 }
@@ -55,10 +55,10 @@ type TupleSpec []Spec
 
 func (spec TupleSpec) parts() []Spec { return spec }
 
-func (spec TupleSpec) impliedType() cty.Type {
+func (spec TupleSpec) impliedType(of typeOf) cty.Type {
 	types := make([]cty.Type, len(spec))
 	for i, part := range spec {
-		types[i] = ImpliedType(part)
+		types[i] = of(part)
 	}
 	return cty.Tuple(types)
 }
@@ -82,7 +82,7 @@ type LiteralSpec struct {
 	Value cty.Value
 }
 
-func (spec *LiteralSpec) impliedType() cty.Type { return spec.Value.Type() }
+func (spec *LiteralSpec) impliedType(typeOf) cty.Type { return spec.Value.Type() }
 
 func (spec *LiteralSpec) compile(s *scope) reader {
 	return func() cty.Value { return s.keep(spec.Value) }
@@ -94,7 +94,7 @@ type ExprSpec struct {
 	Expr hcl.Expression
 }
 
-func (spec *ExprSpec) impliedType() cty.Type { return cty.DynamicPseudoType }
+func (spec *ExprSpec) impliedType(typeOf) cty.Type { return cty.DynamicPseudoType }
 
 func (spec *ExprSpec) compile(s *scope) reader {
 	return func() cty.Value {

@@ -4,7 +4,6 @@ package hcldec
 
 import (
 	"fmt"
-	"sync"
 
 	"github.com/hcl/hcl"
 	"github.com/zclconf/go-cty/cty"
@@ -21,7 +20,7 @@ type DefaultSpec struct {
 
 func (spec *DefaultSpec) parts() []Spec { return []Spec{spec.Primary, spec.Default} }
 
-func (spec *DefaultSpec) impliedType() cty.Type { return ImpliedType(spec.Primary) }
+func (spec *DefaultSpec) impliedType(of typeOf) cty.Type { return of(spec.Primary) }
 
 func (spec *DefaultSpec) compile(s *scope) reader {
 	primary, fallback := s.compile(spec.Primary), s.compile(spec.Default)
@@ -37,12 +36,11 @@ func (spec *DefaultSpec) compile(s *scope) reader {
 // apply. If that result is spoilt by an error, the value of spec is unknown.
 func (s *scope) compileWrapper(spec, wrapped Spec, apply func(cty.Value) cty.Value) reader {
 	read := s.compile(wrapped)
-	unknown := sync.OnceValue(func() cty.Value { return cty.UnknownVal(resultType(spec)) })
 	return func() cty.Value {
 		if v, sound := s.attempt(read); sound {
 			return apply(v)
 		}
-		return unknown()
+		return cty.UnknownVal(s.resultTypeOf(spec))
 	}
 }
 
@@ -58,8 +56,8 @@ type TransformExprSpec struct {
 
 func (spec *TransformExprSpec) parts() []Spec { return []Spec{spec.Wrapped} }
 
-func (spec *TransformExprSpec) impliedType() cty.Type {
-	v, _ := spec.Expr.Value(spec.bind(cty.UnknownVal(ImpliedType(spec.Wrapped))))
+func (spec *TransformExprSpec) impliedType(of typeOf) cty.Type {
+	v, _ := spec.Expr.Value(spec.bind(cty.UnknownVal(of(spec.Wrapped))))
 	return orAny(v.Type())
 }
 
@@ -86,8 +84,8 @@ type TransformFuncSpec struct {
 
 func (spec *TransformFuncSpec) parts() []Spec { return []Spec{spec.Wrapped} }
 
-func (spec *TransformFuncSpec) impliedType() cty.Type {
-	ty, err := spec.Func.ReturnType([]cty.Type{ImpliedType(spec.Wrapped)})
+func (spec *TransformFuncSpec) impliedType(of typeOf) cty.Type {
+	ty, err := spec.Func.ReturnType([]cty.Type{of(spec.Wrapped)})
 	if err != nil {
 		return cty.DynamicPseudoType
 	}
@@ -99,7 +97,7 @@ func (spec *TransformFuncSpec) compile(s *scope) reader {
 		result, err := s.run.Call(spec.Func, []cty.Value{v})
 		if err != nil {
 			s.report(errTransform.At(s.locate(spec.Wrapped), reason(err, v)))
-			return cty.UnknownVal(resultType(spec))
+			return cty.UnknownVal(s.resultTypeOf(spec))
 		}
 		return s.keep(result)
 	})
@@ -126,14 +124,14 @@ type RefineValueSpec struct {
 
 func (spec *RefineValueSpec) parts() []Spec { return []Spec{spec.Wrapped} }
 
-func (spec *RefineValueSpec) impliedType() cty.Type { return ImpliedType(spec.Wrapped) }
+func (spec *RefineValueSpec) impliedType(of typeOf) cty.Type { return of(spec.Wrapped) }
 
 func (spec *RefineValueSpec) compile(s *scope) reader {
 	return s.compileWrapper(spec, spec.Wrapped, func(v cty.Value) cty.Value {
 		refined, err := spec.refine(v)
 		if err != nil {
 			s.report(errRefinement.At(s.locate(spec.Wrapped), reason(err, v)))
-			return cty.UnknownVal(resultType(spec))
+			return cty.UnknownVal(s.resultTypeOf(spec))
 		}
 		return refined
 	})
@@ -159,7 +157,7 @@ type ValidateSpec struct {
 
 func (spec *ValidateSpec) parts() []Spec { return []Spec{spec.Wrapped} }
 
-func (spec *ValidateSpec) impliedType() cty.Type { return ImpliedType(spec.Wrapped) }
+func (spec *ValidateSpec) impliedType(of typeOf) cty.Type { return of(spec.Wrapped) }
 
 func (spec *ValidateSpec) compile(s *scope) reader {
 	return s.compileWrapper(spec, spec.Wrapped, func(v cty.Value) cty.Value {

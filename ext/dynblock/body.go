@@ -5,7 +5,6 @@ import (
 	"sync/atomic"
 
 	"github.com/hcl/hcl"
-	"github.com/hcl/hcl/internal/diag"
 	"github.com/hcl/hcl/internal/eval"
 	"github.com/hcl/hcl/internal/schema"
 	"github.com/zclconf/go-cty/cty"
@@ -58,7 +57,8 @@ func (b *expandedBody) PartialContent(s *hcl.BodySchema) (*hcl.BodyContent, hcl.
 func (b *expandedBody) JustAttributes() (hcl.Attributes, hcl.Diagnostics) {
 	body, diags := b.withoutTaken()
 	attrs, more := body.JustAttributes()
-	return b.bindAll(attrs), diag.Sort(append(diags, more...))
+	content, diags := b.startReading(nil, append(diags, more...)).expand(&hcl.BodyContent{Attributes: attrs})
+	return content.Attributes, diags
 }
 
 // withoutTaken returns the original body, less its dynamic blocks if some have

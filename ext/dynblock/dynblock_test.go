@@ -164,8 +164,10 @@ func TestLimitCoversNestedBlocks(t *testing.T) {
 
 func TestRepeatedContentCountsTowardTheSize(t *testing.T) {
 	body := parse(dynamic("b", "[1, 2, 3]", strings.Repeat("c {}\n", 100)), "f")
-	expanded := dynblock.Expand(body, ctx.WithOptions(hcl.EvalOptions{MaxValueSize: 30_000}))
-	if _, diags := hcldec.Decode(expanded, specs["nested"], nil); len(diags) != 1 || !strings.Contains(diags[0].Detail, "MaxValueSize") {
-		t.Error(diags)
+	expanded := dynblock.Expand(body, ctx.WithOptions(hcl.EvalOptions{MaxValueSize: 200_000}))
+	for _, name := range []string{"nested", "list"} { // the c blocks are read, or are errors
+		if _, diags := hcldec.Decode(expanded, specs[name], nil); len(diags) != 1 || !strings.Contains(diags[0].Detail, "MaxValueSize") {
+			t.Errorf("%s: %v", name, diags)
+		}
 	}
 }

@@ -11,9 +11,13 @@ import (
 	"github.com/zclconf/go-cty/cty"
 )
 
-// itemSize is what each attribute and block in the content of a dynamic block
-// counts for, every time it is repeated, in the limit on the size of values.
-const itemSize = 128
+// What the content of a dynamic block counts for in the limit on the size of
+// values, every time it is repeated.
+const (
+	attributeSize  = 128
+	blockSize      = 768
+	diagnosticSize = 768
+)
 
 // A reading is one application of a schema to an expanded body.
 type reading struct {
@@ -50,7 +54,7 @@ func (r *reading) child(body hcl.Body, iterators *iterator, marks cty.ValueMarks
 // expand turns the content of the original body into that of the expanded one.
 func (r *reading) expand(content *hcl.BodyContent) (*hcl.BodyContent, hcl.Diagnostics) {
 	if r.body.iterators != nil {
-		r.run.Produce(itemSize * (len(content.Attributes) + len(content.Blocks)))
+		r.run.Produce(attributeSize*len(content.Attributes) + blockSize*len(content.Blocks) + diagnosticSize*len(r.diags))
 	}
 	culprit := r.body.MissingItemRange()
 	for _, block := range content.Blocks {

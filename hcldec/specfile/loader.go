@@ -1,19 +1,16 @@
 package specfile
 
-// This file reads the top level of a spec file, and the arguments of any block.
+// This file reads the top level of a spec file.
 
 import (
 	"cmp"
 	"maps"
-	"math"
-	"math/big"
 	"slices"
 
 	"github.com/hcl/hcl"
 	"github.com/hcl/hcl/ext/userfunc"
 	"github.com/hcl/hcl/internal/diag"
 	"github.com/hcl/hcl/internal/eval"
-	"github.com/hcl/hcl/internal/values"
 	"github.com/zclconf/go-cty/cty"
 )
 
@@ -86,53 +83,4 @@ func (l *loader) evaluate(expr hcl.Expression) (cty.Value, bool) {
 		return cty.DynamicVal, false
 	}
 	return v, true
-}
-
-// A content is what the body of a block in a spec file holds.
-type content struct {
-	attrs   hcl.Attributes
-	blocks  hcl.Blocks
-	missing hcl.Range // where to report what it lacks
-	faulty  bool      // it had a mistake, which may be why something is lacking
-}
-
-func (l *loader) read(body hcl.Body, schema *hcl.BodySchema) content {
-	c, diags := body.Content(schema)
-	return content{c.Attributes, c.Blocks, body.MissingItemRange(), !l.report(diags...)}
-}
-
-// argument returns the value of an argument as ty: null if it is absent, and
-// unknown if it has a mistake.
-func (l *loader) argument(c content, name string, ty cty.Type) cty.Value {
-	attr := c.attrs[name]
-	if attr == nil {
-		return cty.NullVal(ty)
-	}
-	v, sound := l.evaluate(attr.Expr)
-	v, err := l.run.Convert(v, ty)
-	if err != nil {
-		l.report(errArgumentType.At(attr.Expr.Range(), name, values.ErrorText(err)))
-	}
-	if err != nil || !sound {
-		return cty.UnknownVal(ty)
-	}
-	return v
-}
-
-func (l *loader) flag(c content, name string) bool {
-	return l.argument(c, name, cty.Bool) == cty.True
-}
-
-// count returns a bound on a number of blocks, which is zero if there is none.
-func (l *loader) count(c content, name string) int {
-	v := l.argument(c, name, cty.Number)
-	if !v.IsKnown() || v.IsNull() {
-		return 0
-	}
-	n, accuracy := v.AsBigFloat().Int64()
-	if accuracy != big.Exact {
-		l.report(errArgumentType.At(c.attrs[name].Expr.Range(), name, "a whole number is required"))
-		return 0
-	}
-	return int(min(max(n, 0), math.MaxInt))
 }

@@ -5,7 +5,6 @@ package specfile
 import (
 	"github.com/hcl/hcl"
 	"github.com/hcl/hcl/hcldec"
-	"github.com/hcl/hcl/internal/values"
 	"github.com/zclconf/go-cty/cty"
 )
 
@@ -161,7 +160,7 @@ func (l *loader) transform(c content, p place) hcldec.Spec {
 		l.report(errTransformSpecs.At(c.missing, len(c.blocks)))
 	}
 	l.open++
-	spec := &hcldec.TransformExprSpec{TransformCtx: l.library, VarName: operandName}
+	spec := &hcldec.TransformExprSpec{TransformCtx: l.library, VarName: "nested"}
 	if result := c.attrs["result"]; result != nil {
 		spec.Expr = result.Expr
 	}
@@ -194,51 +193,4 @@ func (l *loader) sequence(c content, p place, typeName string, isSet bool) hclde
 		return (*hcldec.BlockSetSpec)(&spec)
 	}
 	return &spec
-}
-
-func (l *loader) required(c content, p place) bool { return l.flag(c, "required") && !p.fallback }
-
-// selector returns the name that a spec looks for in the configuration, which
-// is the given argument or else its label. It reports false if the block lacks
-// one, and has no other mistake to account for that.
-func (l *loader) selector(c content, p place, argument string) (string, bool) {
-	v := l.argument(c, argument, cty.String)
-	if !v.IsKnown() {
-		return "", true
-	}
-	name := p.name
-	if !v.IsNull() {
-		name = v.AsString()
-	}
-	return name, name != "" || c.faulty
-}
-
-func (l *loader) blockType(c content, p place, specType string) string {
-	name, ok := l.selector(c, p, "block_type")
-	if !ok {
-		l.report(errNoBlockType.At(c.missing, specType))
-	}
-	return name
-}
-
-func (l *loader) labels(c content) []string {
-	attr := c.attrs["labels"]
-	list := l.argument(c, "labels", cty.List(cty.String))
-	if attr == nil || !list.IsWhollyKnown() {
-		return nil
-	}
-	var names []string
-	if !list.IsNull() {
-		for _, name := range values.Elements(list) {
-			if name.IsNull() {
-				names = nil
-				break
-			}
-			names = append(names, name.AsString())
-		}
-	}
-	if len(names) == 0 {
-		l.report(errLabelNames.At(attr.Expr.Range()))
-	}
-	return names
 }

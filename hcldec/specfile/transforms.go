@@ -11,28 +11,14 @@ import (
 	"github.com/hcl/hcl"
 	"github.com/hcl/hcl/ext/typeexpr"
 	"github.com/hcl/hcl/hcldec"
+	"github.com/hcl/hcl/hcldec/internal/gotransform"
 	"github.com/hcl/hcl/internal/eval"
 	"github.com/hcl/hcl/internal/values"
 	"github.com/zclconf/go-cty/cty"
 )
 
-const operandName = "nested"
-
-// A goExpr is a transform written in Go. Being an expression rather than a
-// function gives it the budget of the decode.
-type goExpr struct {
-	hcl.Expression // for its ranges
-	apply          func(eval.Run, cty.Value) cty.Value
-}
-
-func (e goExpr) Value(ctx *hcl.EvalContext) (cty.Value, hcl.Diagnostics) {
-	operand, diags := hcl.Traversal{hcl.TraverseRoot{Name: operandName, SrcRange: e.Range()}}.TraverseAbs(ctx)
-	run := eval.Join(ctx)
-	return e.apply(run, operand), run.End(diags, e.Range())
-}
-
 func transformed(spec hcldec.Spec, rng hcl.Range, apply func(eval.Run, cty.Value) cty.Value) hcldec.Spec {
-	return &hcldec.TransformExprSpec{Wrapped: spec, VarName: operandName, Expr: goExpr{hcl.StaticExpr(cty.DynamicVal, rng), apply}}
+	return &hcldec.TransformExprSpec{Wrapped: spec, VarName: gotransform.Operand, Expr: gotransform.New(rng, apply)}
 }
 
 // withDefaults fills in the optional attributes that the result of spec lacks.
@@ -40,7 +26,11 @@ func withDefaults(spec hcldec.Spec, defaults *typeexpr.Defaults, rng hcl.Range) 
 	if defaults == nil {
 		return spec
 	}
-	return transformed(spec, rng, func(_ eval.Run, v cty.Value) cty.Value { return defaults.Apply(v) })
+	return transformed(spec, rng, func(run eval.Run, v cty.Value) cty.Value {
+		v = defaults.Apply(v)
+		run.Keep(v) // each default now stands in many places
+		return v
+	})
 }
 
 // forEachElement returns the defaults for a map, given those for its elements.

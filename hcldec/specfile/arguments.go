@@ -1,0 +1,104 @@
+package specfile
+
+// This file reads the arguments of spec blocks.
+
+import (
+	"math"
+	"math/big"
+	"slices"
+
+	"github.com/hcl/hcl"
+	"github.com/hcl/hcl/internal/values"
+	"github.com/zclconf/go-cty/cty"
+)
+
+// A content is what the body of a block in a spec file holds.
+type content struct {
+	attrs   hcl.Attributes
+	blocks  hcl.Blocks
+	missing hcl.Range // where to report what it lacks
+	faulty  bool      // it had a mistake, which may be why something is lacking
+}
+
+func (l *loader) read(body hcl.Body, schema *hcl.BodySchema) content {
+	c, diags := body.Content(schema)
+	return content{c.Attributes, c.Blocks, body.MissingItemRange(), !l.report(diags...)}
+}
+
+// argument returns the value of an argument as ty: null if it is absent, and
+// unknown if it has a mistake.
+func (l *loader) argument(c content, name string, ty cty.Type) cty.Value {
+	attr := c.attrs[name]
+	if attr == nil {
+		return cty.NullVal(ty)
+	}
+	v, sound := l.evaluate(attr.Expr)
+	v, err := l.run.Convert(v, ty)
+	if err != nil {
+		l.report(errArgumentType.At(attr.Expr.Range(), name, values.ErrorText(err)))
+	}
+	if err != nil || !sound {
+		return cty.UnknownVal(ty)
+	}
+	return v
+}
+
+func (l *loader) flag(c content, name string) bool {
+	return l.argument(c, name, cty.Bool) == cty.True
+}
+
+// count returns a bound on a number of blocks, which is zero if there is none.
+func (l *loader) count(c content, name string) int {
+	v := l.argument(c, name, cty.Number)
+	if !v.IsKnown() || v.IsNull() {
+		return 0
+	}
+	n, accuracy := v.AsBigFloat().Int64()
+	if accuracy != big.Exact {
+		l.report(errArgumentType.At(c.attrs[name].Expr.Range(), name, "a whole number is required"))
+		return 0
+	}
+	return int(min(max(n, 0), math.MaxInt))
+}
+
+func (l *loader) required(c content, p place) bool { return l.flag(c, "required") && !p.fallback }
+
+// selector returns the name that a spec looks for in the configuration, which
+// is the given argument or else its label. It reports false if the block lacks
+// one, and has no other mistake to account for that.
+func (l *loader) selector(c content, p place, argument string) (string, bool) {
+	v := l.argument(c, argument, cty.String)
+	if !v.IsKnown() {
+		return "", true
+	}
+	name := p.name
+	if !v.IsNull() {
+		name = v.AsString()
+	}
+	return name, name != "" || c.faulty
+}
+
+func (l *loader) blockType(c content, p place, specType string) string {
+	name, ok := l.selector(c, p, "block_type")
+	if !ok {
+		l.report(errNoBlockType.At(c.missing, specType))
+	}
+	return name
+}
+
+func (l *loader) labels(c content) []string {
+	attr := c.attrs["labels"]
+	list := l.argument(c, "labels", cty.List(cty.String))
+	if attr == nil || !list.IsKnown() {
+		return nil
+	}
+	if list.IsNull() || list.LengthInt() == 0 || slices.ContainsFunc(values.Slice(list), cty.Value.IsNull) {
+		l.report(errLabelNames.At(attr.Expr.Range()))
+		return nil
+	}
+	var names []string
+	for _, name := range values.Elements(list) {
+		names = append(names, name.AsString())
+	}
+	return names
+}
