@@ -14,7 +14,6 @@ import (
 	"github.com/hcl/hcl"
 	"github.com/hcl/hcl/ext/customdecode"
 	"github.com/hcl/hcl/hcldec"
-	"github.com/hcl/hcl/hclsyntax"
 	"github.com/hcl/hcl/internal/diag"
 	"github.com/zclconf/go-cty/cty"
 )
@@ -124,17 +123,18 @@ func (p *pass) attribute(attr *hcl.Attribute, wants ...cty.Type) *hcl.Attribute 
 		s = anyShape
 	}
 	copied := *attr
-	copied.Expr = checkedExpr{attr.Expr, s.standIn()}
+	copied.Expr = checkedExpr{attr.Expr, p.standIn(s)}
 	return &copied
 }
 
-// standIn returns a value that is unknown wherever s is not constant.
-func (s *shape) standIn() cty.Value {
+// standIn returns the value of s if it is constant, or else an unknown. A strict
+// decoder looks for attributes that it would drop, so it is shown those too.
+func (p *pass) standIn(s *shape) cty.Value {
 	switch {
 	case s.constant:
 		return s.val
-	case s.kind.isPositional():
-		return s.assemble((*shape).standIn)
+	case s.kind.isPositional() && p.run.Strict():
+		return s.assemble(p.standIn)
 	case s.exact:
 		return cty.UnknownVal(s.ty)
 	}
@@ -146,27 +146,4 @@ func inSourceOrder(attrs hcl.Attributes) []*hcl.Attribute {
 		return cmp.Or(cmp.Compare(a.Range.Filename, b.Range.Filename),
 			cmp.Compare(a.Range.Start.Byte, b.Range.Start.Byte), cmp.Compare(a.Name, b.Name))
 	})
-}
-
-// freeBody checks every expression in a body that has no spec. Only the native
-// syntax can tell blocks from attributes without one.
-func (p *pass) freeBody(body hcl.Body) {
-	native, isNative := body.(*hclsyntax.Body)
-	attrs, diags := body.JustAttributes()
-	if !isNative {
-		p.adopt(diags)
-	}
-	for _, attr := range inSourceOrder(attrs) {
-		p.infer(attr.Expr)
-	}
-	if !isNative {
-		return
-	}
-	for _, block := range native.Blocks {
-		if p.DynamicBlocks && block.Type == dynamicType && len(block.Labels) == 1 {
-			p.dynamicBlock(block.AsHCLBlock(), p.freeBody)
-		} else {
-			p.freeBody(block.Body)
-		}
-	}
 }

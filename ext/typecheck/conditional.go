@@ -125,7 +125,7 @@ func (p *pass) unify(a, b *shape) (common cty.Type, ok bool) {
 		return b.ty, true
 	case b == untypedNull:
 		return a.ty, true
-	case a.kind.isOpen() || b.kind.isOpen() || !p.run.Step(nodeCost*(a.size+b.size)):
+	case a.kind.isOpen() || b.kind.isOpen() || !p.run.Step(a.size+b.size):
 		return cty.DynamicPseudoType, true
 	}
 	if common, ok = p.run.Unify(a.ty, b.ty); ok {
@@ -164,7 +164,7 @@ func (p *pass) convert(s *shape, ty cty.Type) *shape {
 // warnOfText warns if unification makes a string of a number in one alternative
 // of an arm, and reports whether it did.
 func (p *pass) warnOfText(at arm, s, other *shape, common cty.Type) bool {
-	if !s.losesNumber(common) {
+	if other.kind.isOpen() || !s.losesNumber(common) {
 		return false
 	}
 	p.warn(warnNumberToString.At(at.expr.Range(), other.brief(), p.ofType(common).brief()))
@@ -174,7 +174,7 @@ func (p *pass) warnOfText(at arm, s, other *shape, common cty.Type) bool {
 // losesNumber reports whether a number in s becomes a string on conversion to ty.
 func (s *shape) losesNumber(ty cty.Type) bool {
 	switch {
-	case s.isNull() || s.vague:
+	case s.isNull() || s.vague || ty == cty.DynamicPseudoType:
 		return false
 	case s.kind == unionKind:
 		return slices.ContainsFunc(s.members, func(alt *shape) bool { return alt.losesNumber(ty) })

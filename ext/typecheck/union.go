@@ -100,13 +100,27 @@ func (p *pass) equal(a, b *shape) bool {
 		return true
 	case !p.run.Step(1) || a.kind != b.kind || a.size != b.size || a.constant != b.constant:
 		return false
-	case a.constant:
-		return p.run.Step(a.size*nodeCost) && a.val.RawEquals(b.val)
+	case a.constant && (!a.kind.isPositional() || a.isNull() || b.isNull()):
+		return p.run.Step(a.size) && plainlyEqual(a, b)
 	case a.kind == capsuleKind:
 		return a.ty.Equals(b.ty)
 	}
 	return a.vague == b.vague && p.run.Step(len(a.members)) &&
 		slices.Equal(a.names, b.names) && slices.EqualFunc(a.members, b.members, p.equal)
+}
+
+// plainlyEqual compares two constants of one kind where that is quick; go-cty
+// compares fractions by printing them. A union loses nothing by a repeat.
+func plainlyEqual(a, b *shape) bool {
+	switch {
+	case a.isNull() || b.isNull():
+		return a.isNull() == b.isNull() && a.ty.Equals(b.ty)
+	case a.kind == numberKind:
+		return a.val.AsBigFloat().Cmp(b.val.AsBigFloat()) == 0
+	case a.kind.isPrimitive():
+		return a.val == b.val
+	}
+	return a.isEmpty() && b.isEmpty() && a.ty.Equals(b.ty)
 }
 
 // widen returns s with each constant replaced by its type. The keyword null has

@@ -34,6 +34,16 @@ func (c *conversion) value(v cty.Value, to cty.Type) (cty.Value, *fault) {
 		return c.unknown(v, to)
 	case from.IsPrimitiveType() && to.IsPrimitiveType():
 		return c.primitive(v, to)
+	}
+	c.chargeDepth(v.Type())
+	c.depth++
+	v, f := c.container(v, to)
+	c.depth--
+	return v, f
+}
+
+func (c *conversion) container(v cty.Value, to cty.Type) (cty.Value, *fault) {
+	switch from := v.Type(); {
 	case IsSequence(from) && IsSequence(to):
 		return c.toSequence(v, to)
 	case IsMapping(from) && to.IsMapType():

@@ -75,6 +75,7 @@ type conversion struct {
 	Converter
 	safeOnly bool // unsafe conversions do not count
 	spent    bool // the Meter has refused
+	depth    int  // how many containers enclose the part in hand
 }
 
 func (c *conversion) run(v cty.Value, ty cty.Type) (result cty.Value, f *fault) {
@@ -108,6 +109,23 @@ func (c *conversion) checked(v cty.Value, ty cty.Type) (cty.Value, *fault) {
 		}
 	}
 	return c.value(v, ty)
+}
+
+// freeDepth is the nesting up to which a part costs no steps.
+const freeDepth = 32
+
+// chargeDepth pays for a part that lies deep. Each level walks over whole types
+// before it takes them apart, which is quadratic in the depth.
+func (c *conversion) chargeDepth(types ...cty.Type) {
+	const walkCost = 8
+	if c.depth <= freeDepth || c.Meter == nil {
+		return
+	}
+	for _, ty := range types {
+		if !c.spent {
+			c.charge(walkCost * typeSize(ty))
+		}
+	}
 }
 
 // charge pays the Meter and reports whether to go on.

@@ -21,7 +21,11 @@ func (c *conversion) unify(types []cty.Type) (cty.Type, bool) {
 		return types[0], true
 	case !c.charge(len(types)):
 		return cty.NilType, false
-	case c.Model:
+	}
+	c.chargeDepth(types...)
+	c.depth++
+	defer func() { c.depth-- }()
+	if c.Model {
 		return c.unifyByModel(types)
 	}
 	return c.unifyByCty(types)

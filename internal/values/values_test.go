@@ -151,6 +151,23 @@ func TestOnlyQuadraticWorkSpendsTheMeter(t *testing.T) {
 	}
 }
 
+func TestGreatDepthSpendsTheMeter(t *testing.T) {
+	nested := func(depth int, v cty.Value) cty.Value {
+		for range depth {
+			v = object(attrs{"a": v})
+		}
+		return v
+	}
+	for depth, affordable := range map[int]bool{30: true, 1000: false} {
+		from, to := nested(depth, num("1")), nested(depth, str("1"))
+		_, err := values.Converter{Meter: &meter{left: 1000}}.Convert(from, to.Type())
+		_, unified := values.Converter{Meter: &meter{left: 1000}}.Unify(from.Type(), to.Type())
+		if (err == nil) != affordable || unified != affordable {
+			t.Errorf("at depth %d, conversion gave %v and unification %v", depth, err, unified)
+		}
+	}
+}
+
 func TestLongNumbersSpendTheMeter(t *testing.T) {
 	for to, v := range map[cty.Type]cty.Value{tNumber: str("1e9999"), tString: num("1e-9999")} {
 		if _, err := (values.Converter{Meter: &meter{1000}}).Convert(v, to); err == nil {
