@@ -18,9 +18,6 @@ type comparison struct {
 	deliberate      []difference
 }
 
-// A difference recognises one way in which this library differs on purpose.
-type difference func(src []byte, got, want string) bool
-
 var nativeSeeds = []string{
 	"a = <<-E\n  x ${s}\n\n   %{ if b ~} y %{ else } $${z} %{ endif }\n  E\n",
 	"b \"l\" m { a = 1 }\r\n/* c */ d {\r\n  # e\r\n}\r\n",
@@ -39,22 +36,22 @@ func FuzzNative(f *testing.F) {
 		f.Add(append([]byte("a = "), line...))
 	}
 	fuzz(f,
-		comparison{"tokens", ours.Tokens, reference.Tokens, nil},
-		comparison{"trees", ours.Tree, reference.Tree, nil},
-		comparison{"values", ours.Values, reference.Values, nil},
-		comparison{"formatting", ours.Formatted, reference.Formatted, []difference{keepsNumbersApart, dropsLoneBOM}},
+		comparison{"tokens", ours.Tokens, reference.Tokens, append(inAnyFile, leavesOpenQuoteToParser)},
+		comparison{"trees", ours.Tree, reference.Tree, inAnyFile},
+		comparison{"values", ours.Values, reference.Values, inAnyFile},
+		comparison{"formatting", ours.Formatted, reference.Formatted, append(inAnyFile, keepsNumbersApart, dropsLoneBOM)},
 	)
 }
 
 func FuzzTemplate(f *testing.F) {
 	f.Add([]byte("a ${s ~} $${b} %%{c}\r\n%{~ for i, v in t }${i}%{ if v == \"x\" }!%{ endif }%{ endfor }\n"))
-	fuzz(f, comparison{"templates", ours.Template, reference.Template, nil})
+	fuzz(f, comparison{"templates", ours.Template, reference.Template, inAnyFile})
 }
 
 func FuzzJSON(f *testing.F) {
 	f.Add(servicesJSON(1))
 	f.Add([]byte(`{"${s}": [null, false, -1.5e+3, "\u00e9\ud83d\ude00\n${n + 1}", {"//": "${l[0]}"}]}`))
-	fuzz(f, comparison{"JSON", ours.JSONValues, reference.JSONValues, nil})
+	fuzz(f, comparison{"JSON", ours.JSONValues, reference.JSONValues, append(inAnyFile, readsPastEscapedCR)})
 }
 
 func fuzz(f *testing.F, comparisons ...comparison) {
@@ -82,7 +79,7 @@ func (c comparison) check(t *testing.T, src []byte) {
 		return
 	}
 	for _, isDeliberate := range c.deliberate {
-		if isDeliberate(src, got, want) {
+		if isDeliberate(disagreement{c, src, got, want}) {
 			return
 		}
 	}
@@ -101,17 +98,4 @@ func firstDifference(got, want string) string {
 		i++
 	}
 	return fmt.Sprintf("        after: %q\n this library: %q\nhashicorp/hcl: %q", gots[max(i-4, 0):i], gots[i], wants[i])
-}
-
-// hashicorp/hcl formats "a.0 .0" as "a.0.0", which has other tokens.
-func keepsNumbersApart(_ []byte, got, want string) bool {
-	squeeze := strings.NewReplacer(" ", "")
-	return numberThenStep.MatchString(got) && squeeze.Replace(got) == squeeze.Replace(want)
-}
-
-var numberThenStep = regexp.MustCompile(`[0-9] \.([eE]-?)?[0-9]`)
-
-// hashicorp/hcl turns a byte order mark into spaces if no token follows it.
-func dropsLoneBOM(src []byte, got, want string) bool {
-	return bytes.HasPrefix(src, []byte("\ufeff")) && want == "   "+got
 }

@@ -64,7 +64,7 @@ func (a *author) file() (string, *node) {
 	root := &node{kind: blockNode}
 	a.body(root, 2)
 	src := a.out.String()
-	if a.chance(3) && !strings.HasSuffix(src, "E\n") {
+	if a.chance(3) {
 		src = strings.TrimSuffix(src, "\n")
 	}
 	if a.chance(4) {
