@@ -8,6 +8,7 @@ import (
 	"slices"
 
 	"github.com/hcl/hcl"
+	"github.com/hcl/hcl/internal/schema"
 )
 
 // Variables returns the references to variables that decoding body with spec
@@ -67,7 +68,7 @@ func (s *scope) appendBlockVariables(refs []hcl.Traversal, spec blockReader) []h
 	switch spec.(type) {
 	case *BlockAttrsSpec:
 		attrs, _ := blocks[0].body.JustAttributes()
-		for _, attr := range inSourceOrder(attrs) {
+		for _, attr := range schema.InSourceOrder(attrs) {
 			refs = append(refs, attr.Expr.Variables()...)
 		}
 		return refs

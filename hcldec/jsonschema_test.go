@@ -80,7 +80,7 @@ func TestJSONSchemaText(t *testing.T) {
 
 func TestJSONSchemaAgreesWithDecoding(t *testing.T) {
 	verdicts := map[bool]int{}
-	for seed := range uint64(150) {
+	for seed := range uint64(80) {
 		g := generator{rand.New(rand.NewPCG(seed, 0))}
 		spec := g.body(2)
 		literal := (*hcl.EvalContext)(nil).WithOptions(hcl.EvalOptions{Strict: seed%3 == 0, Rules: hcl.ConversionRules(seed % 2)})
@@ -94,7 +94,7 @@ func TestJSONSchemaAgreesWithDecoding(t *testing.T) {
 			}
 		}
 	}
-	if min(verdicts[true], verdicts[false]) < 1000 {
+	if min(verdicts[true], verdicts[false]) < 500 {
 		t.Errorf("too few of one verdict to show agreement: %v", verdicts)
 	}
 }

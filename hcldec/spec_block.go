@@ -3,13 +3,12 @@ package hcldec
 // The specs in this file read at most one block, or a label of one.
 
 import (
-	"cmp"
 	"fmt"
-	"maps"
 	"slices"
 
 	"github.com/hcl/hcl"
 	"github.com/hcl/hcl/internal/diag"
+	"github.com/hcl/hcl/internal/schema"
 	"github.com/zclconf/go-cty/cty"
 )
 
@@ -73,7 +72,7 @@ func (spec *BlockAttrsSpec) compile(s *scope) reader {
 // attributeValues evaluates attrs, and keys them by name as cty will store it.
 func (d *decoder) attributeValues(attrs hcl.Attributes, want *constraint) map[string]cty.Value {
 	elems := make(map[string]cty.Value, len(attrs))
-	for _, attr := range inSourceOrder(attrs) {
+	for _, attr := range schema.InSourceOrder(attrs) {
 		name := cty.NormalizeString(attr.Name)
 		if _, taken := elems[name]; taken {
 			d.report(errRespelledName.At(attr.NameRange, diag.Clip(name)))
@@ -82,12 +81,6 @@ func (d *decoder) attributeValues(attrs hcl.Attributes, want *constraint) map[st
 		elems[name] = d.attributeValue(name, attribute{attr.Expr, &attr.Range}, want)
 	}
 	return elems
-}
-
-func inSourceOrder(attrs hcl.Attributes) []*hcl.Attribute {
-	return slices.SortedFunc(maps.Values(attrs), func(a, b *hcl.Attribute) int {
-		return cmp.Or(compareRanges(a.Range, b.Range), cmp.Compare(a.Name, b.Name))
-	})
 }
 
 // soleBlock returns the block in a slot that should hold no more than one.

@@ -4,12 +4,9 @@ package dynblock
 // pass over mistakes, which are reported when the body is expanded.
 
 import (
-	"cmp"
-	"maps"
-	"slices"
-
 	"github.com/hcl/hcl"
 	"github.com/hcl/hcl/hcldec"
+	"github.com/hcl/hcl/internal/schema"
 )
 
 // VariablesHCLDec returns the references to variables, iterators aside, that
@@ -55,8 +52,8 @@ func (c WalkVariablesChild) Body() hcl.Body { return c.Node.body }
 
 // Visit returns the references in the node's own body, which has the given
 // schema, and the nested bodies that the caller should visit next.
-func (n WalkVariablesNode) Visit(schema *hcl.BodySchema) (vars []hcl.Traversal, children []WalkVariablesChild) {
-	content, _, _ := n.body.PartialContent(withDynamic(schema))
+func (n WalkVariablesNode) Visit(s *hcl.BodySchema) (vars []hcl.Traversal, children []WalkVariablesChild) {
+	content, _, _ := n.body.PartialContent(withDynamic(s))
 	vars = n.inAttributes(content.Attributes)
 	for _, block := range content.Blocks {
 		if block.Type != dynamicType {
@@ -93,10 +90,7 @@ func (n WalkVariablesNode) inAttributes(attrs hcl.Attributes) (vars []hcl.Traver
 	if !n.attributes {
 		return nil
 	}
-	inSourceOrder := func(a, b *hcl.Attribute) int {
-		return cmp.Or(cmp.Compare(a.Range.Start.Byte, b.Range.Start.Byte), cmp.Compare(a.Name, b.Name))
-	}
-	for _, attr := range slices.SortedFunc(maps.Values(attrs), inSourceOrder) {
+	for _, attr := range schema.InSourceOrder(attrs) {
 		vars = append(vars, n.iterators.free(attr.Expr)...)
 	}
 	return vars

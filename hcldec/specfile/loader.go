@@ -3,14 +3,13 @@ package specfile
 // This file reads the top level of a spec file.
 
 import (
-	"cmp"
-	"maps"
 	"slices"
 
 	"github.com/hcl/hcl"
 	"github.com/hcl/hcl/ext/userfunc"
 	"github.com/hcl/hcl/internal/diag"
 	"github.com/hcl/hcl/internal/eval"
+	"github.com/hcl/hcl/internal/schema"
 	"github.com/zclconf/go-cty/cty"
 )
 
@@ -65,12 +64,11 @@ func (l *loader) variables(blocks hcl.Blocks) map[string]cty.Value {
 	if len(blocks) == 0 {
 		return nil
 	}
-	byName := func(a, b *hcl.Attribute) int { return cmp.Compare(a.Name, b.Name) }
 	variables := map[string]cty.Value{}
 	for _, block := range blocks {
 		attrs, diags := block.Body.JustAttributes()
 		l.report(diags...)
-		for _, attr := range slices.SortedFunc(maps.Values(attrs), byName) {
+		for _, attr := range schema.InSourceOrder(attrs) {
 			variables[attr.Name], _ = l.evaluate(attr.Expr)
 		}
 	}

@@ -84,7 +84,11 @@ func (r *Reader) parse(src []byte, name string, syntax Syntax) (*hcl.File, hcl.D
 	if syntax == JSON || syntax == ByName && source.IsJSON(name) {
 		return json.Options{Context: p.Context, MaxBytes: p.MaxBytes, MaxDepth: p.MaxDepth, MaxDigits: p.MaxDigits}.Parse(src, name)
 	}
-	return p.ParseConfig(src, name, hcl.InitialPos)
+	file, diags := p.ParseConfig(src, name, hcl.InitialPos)
+	if len(diags) == 0 {
+		diags = source.SwallowedLines(name, src)
+	}
+	return file, diags
 }
 
 func unreadable(name string, err error) hcl.Diagnostics {

@@ -2,11 +2,11 @@ package input
 
 import (
 	"maps"
-	"slices"
 
 	"github.com/hcl/hcl"
 	"github.com/hcl/hcl/ext/varref"
 	"github.com/hcl/hcl/hclsyntax"
+	"github.com/hcl/hcl/internal/schema"
 	"github.com/zclconf/go-cty/cty"
 	"github.com/zclconf/go-cty/cty/function"
 )
@@ -113,8 +113,8 @@ func AllReferences(files []*hcl.File) []hcl.Traversal {
 
 func appendReferences(refs []hcl.Traversal, body hcl.Body) []hcl.Traversal {
 	attrs, _ := body.JustAttributes() // in JSON, this takes blocks for attributes
-	for _, name := range slices.Sorted(maps.Keys(attrs)) {
-		refs = append(refs, attrs[name].Expr.Variables()...)
+	for _, attr := range schema.InSourceOrder(attrs) {
+		refs = append(refs, attr.Expr.Variables()...)
 	}
 	if native, ok := body.(*hclsyntax.Body); ok {
 		for _, block := range native.Blocks {

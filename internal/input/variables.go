@@ -4,7 +4,6 @@ import (
 	"fmt"
 	"maps"
 	"os"
-	"slices"
 	"strings"
 	"unicode/utf8"
 
@@ -13,6 +12,7 @@ import (
 	"github.com/hcl/hcl/hclsyntax"
 	"github.com/hcl/hcl/internal/diag"
 	"github.com/hcl/hcl/internal/eval"
+	"github.com/hcl/hcl/internal/schema"
 	"github.com/zclconf/go-cty/cty"
 )
 
@@ -56,8 +56,8 @@ func (r *Reader) literals(file *hcl.File, diags hcl.Diagnostics) (map[string]cty
 
 	ctx, run := eval.Begin((*hcl.EvalContext)(nil).WithOptions(r.Eval))
 	variables := make(map[string]cty.Value, len(attrs))
-	for _, name := range slices.Sorted(maps.Keys(attrs)) {
-		variables[name], more = attrs[name].Expr.Value(ctx)
+	for _, attr := range schema.InSourceOrder(attrs) {
+		variables[attr.Name], more = attr.Expr.Value(ctx)
 		diags = append(diags, more...)
 	}
 	return variables, diag.Sort(run.End(diags, file.Body.MissingItemRange()))
