@@ -6,15 +6,14 @@ package typecheck
 // count the blocks and run the transforms and validations.
 
 import (
-	"cmp"
 	"fmt"
-	"maps"
 	"slices"
 
 	"github.com/hcl/hcl"
 	"github.com/hcl/hcl/ext/customdecode"
 	"github.com/hcl/hcl/hcldec"
 	"github.com/hcl/hcl/internal/diag"
+	"github.com/hcl/hcl/internal/schema"
 	"github.com/zclconf/go-cty/cty"
 )
 
@@ -73,7 +72,7 @@ func (p *pass) body(body hcl.Body, l *layout) *checkedBody {
 	if content == nil || !p.run.Step(nodeCost+len(l.schema.Attributes)+len(l.schema.Blocks)) {
 		return checked
 	}
-	for _, attr := range inSourceOrder(content.Attributes) {
+	for _, attr := range schema.InSourceOrder(content.Attributes) {
 		checked.content.Attributes[attr.Name] = p.attribute(attr, l.attrs[attr.Name]...)
 	}
 	var dynamic hcl.Blocks
@@ -99,7 +98,7 @@ func (p *pass) blockBody(body hcl.Body, l *blockLayout) *checkedBody {
 	}
 	attrs, diags := body.JustAttributes()
 	checked := p.newBody(body, diags)
-	for _, attr := range inSourceOrder(attrs) {
+	for _, attr := range schema.InSourceOrder(attrs) {
 		checked.content.Attributes[attr.Name] = p.attribute(attr, l.element)
 	}
 	return checked
@@ -139,11 +138,4 @@ func (p *pass) standIn(s *shape) cty.Value {
 		return cty.UnknownVal(s.ty)
 	}
 	return cty.DynamicVal
-}
-
-func inSourceOrder(attrs hcl.Attributes) []*hcl.Attribute {
-	return slices.SortedFunc(maps.Values(attrs), func(a, b *hcl.Attribute) int {
-		return cmp.Or(cmp.Compare(a.Range.Filename, b.Range.Filename),
-			cmp.Compare(a.Range.Start.Byte, b.Range.Start.Byte), cmp.Compare(a.Name, b.Name))
-	})
 }

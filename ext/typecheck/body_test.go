@@ -72,6 +72,14 @@ func TestBody(t *testing.T) {
 	})
 }
 
+func TestMergedBodyWithNoSpec(t *testing.T) {
+	file, _ := hclsyntax.ParseConfig([]byte("a = font.nope"), "in.hcl", hcl.InitialPos)
+	diags := newChecker(t, "").Body(hcl.MergeFiles([]*hcl.File{file}), nil)
+	if len(diags) != 1 || diags[0].Code != 2304 {
+		t.Errorf("got %v", diags)
+	}
+}
+
 func TestDiagnostics(t *testing.T) {
 	testkit.Catalogue(t, func(e testkit.Example) hcl.Diagnostics {
 		if text, ok := strings.CutPrefix(string(e.Src), "number_wanted = "); ok {

@@ -5,6 +5,7 @@ package typecheck
 import (
 	"github.com/hcl/hcl"
 	"github.com/hcl/hcl/hclsyntax"
+	"github.com/hcl/hcl/internal/schema"
 	"github.com/zclconf/go-cty/cty"
 )
 
@@ -29,7 +30,7 @@ func (p *pass) freeBody(body hcl.Body) {
 }
 
 func (p *pass) freeAttributes(attrs hcl.Attributes) {
-	for _, attr := range inSourceOrder(attrs) {
+	for _, attr := range schema.InSourceOrder(attrs) {
 		p.infer(attr.Expr)
 	}
 }
