@@ -5,8 +5,9 @@ package hclsyntax
 // of constructs has a file eval_*.go.
 //
 // An error does not stop the walk. The expression at fault gives a placeholder,
-// usually unknown, on which the enclosing ones raise no further error. Passing a
-// limit does stop it, and replaces whatever else was reported.
+// usually unknown, on which the enclosing ones raise no further error. Errors are
+// listed as they are met, so that a cause comes before its effects. Passing a
+// limit does stop the walk, and replaces whatever else was reported.
 
 import (
 	"github.com/hcl/hcl"

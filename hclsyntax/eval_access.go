@@ -44,8 +44,9 @@ func (ev *evaluator) traverse(e Expression, v cty.Value, steps hcl.Traversal) ct
 
 func (ev *evaluator) index(e *IndexExpr) cty.Value {
 	collection := ev.value(e.Collection)
+	start := ev.checkpoint()
 	v, diags := ev.element(collection, ev.value(e.Key))
-	if diags != nil {
+	if diags != nil && !ev.failedSince(start) {
 		return ev.failAccess(diags, e.BracketRange, e)
 	}
 	return v
@@ -74,7 +75,7 @@ func (ev *evaluator) element(collection, key cty.Value) (cty.Value, hcl.Diagnost
 	if want, ok := keyTypeOf(collection); ok && key.Type().IsPrimitiveType() {
 		var err error
 		if key, err = ev.convert(key, want); err != nil {
-			return cty.DynamicVal, hcl.Diagnostics{errIndexType.New(want.FriendlyName(), err)}
+			return cty.DynamicVal, hcl.Diagnostics{errIndexType.New(err)}
 		}
 	}
 	var name string
@@ -85,6 +86,7 @@ func (ev *evaluator) element(collection, key cty.Value) (cty.Value, hcl.Diagnost
 	v, diags := hcl.Index(collection, key, nil)
 	switch {
 	case diags == nil:
+	case !ev.step(ev.run.Measure(key).Compare): // the message printed it
 	case ev.concealed:
 		_, diags = hcl.Index(collection.Mark(secretMark{}), key.Mark(secretMark{}), nil)
 	case name != "" && !key.IsMarked():

@@ -155,8 +155,9 @@ func (ev *evaluator) argument(c *callSite, i int) cty.Value {
 		}
 		return cty.UnknownVal(param.Type)
 	}
+	start := ev.checkpoint()
 	v, err := ev.convert(ev.value(expr), param.Type)
-	if err != nil {
+	if err != nil && !ev.failedSince(start) {
 		ev.rejectArgument(c, i, err, ev.conversionFault(err, false), nil)
 	}
 	return v

@@ -166,19 +166,22 @@ func (ev *evaluator) passes(e *ForExpr, result *loopResult) bool {
 }
 
 func (ev *evaluator) addItem(e *ForExpr, result *loopResult) {
+	start := ev.checkpoint()
 	name, ok := ev.loopKey(e, result)
+	keyFailed := ev.failedSince(start)
 	if !ok {
 		return
 	}
 	ev.payForKey(name)
 	result.keyBytes += len(name)
 	v := ev.member(e.ValExpr)
-	if e.Group {
+	switch _, repeated := result.attrs[name]; {
+	case e.Group:
 		result.groups[name] = append(result.groups[name], v)
-	} else if _, repeated := result.attrs[name]; repeated {
-		ev.reject(errRepeatedLoopKey, e.KeyExpr, e, ev.quote(name, result.marks))
-	} else {
+	case !repeated:
 		result.attrs[name] = v
+	case !keyFailed:
+		ev.reject(errRepeatedLoopKey, e.KeyExpr, e, ev.quote(name, result.marks))
 	}
 }
 

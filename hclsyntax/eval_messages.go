@@ -5,7 +5,7 @@ import "github.com/hcl/hcl/internal/diag"
 // Indexes and splats. Package hcl has the other messages about access.
 var (
 	errIndexType = diag.Error(3110, "Invalid index",
-		"The keys of this collection are of type %[1]s, and this one cannot be made into that: %[2]v.")
+		"This cannot be a key of the collection: %[1]v.")
 	errSplatOfNull = diag.Error(3120, "Splat of null value",
 		"This sequence is null, so it has no elements to visit. Use an empty list for one that holds nothing.")
 	errNestedSplats = diag.Error(3121, "Invalid nested splat expressions",

@@ -27,10 +27,14 @@ func (ev *evaluator) binary(e *BinaryOpExpr) cty.Value {
 
 	start := ev.checkpoint()
 	shortcut := shortcuts[e.Op.Impl]
+	bothText := lhs.Type() == cty.String && rhs.Type() == cty.String
 	var marks markSet
 	lhs = marks.strip(ev.operand(lhs, shortcut.operandType(e.Op, 0), e.LHS, e))
 	rhs = marks.strip(ev.operand(rhs, shortcut.operandType(e.Op, 1), e.RHS, e))
 	if ev.failedSince(start) {
+		if e.Op == OpAdd && bothText {
+			ev.diags = ev.diags[:start+1] // adding strings is one mistake
+		}
 		ev.accept(cty.NilVal, slices.Concat(lhsDiags, rhsDiags))
 		return cty.UnknownVal(e.Op.Type)
 	}

@@ -66,6 +66,9 @@ func lookup(run eval.Run, args []cty.Value) (cty.Value, error) {
 // guardContains pays for go-cty's comparisons. Known, unmarked values are
 // compared without them.
 func guardContains(run eval.Run, args []cty.Value) error {
+	if args[1].IsNull() { // all nulls are equal, but go-cty gives up on one with no type
+		args[1] = cty.NullVal(cty.String).WithSameMarks(args[1])
+	}
 	if list, ok := bare(args[0]); ok && values.IsSequence(list.Type()) {
 		all, one := run.Measure(args[0]), run.Measure(args[1])
 		if all.Irregular || one.Irregular || args[1].IsNull() {

@@ -87,7 +87,7 @@ func jsonDecode(run eval.Run, args []cty.Value) (cty.Value, error) {
 	}
 	text := textOf(args[0])
 	size := treeSizePerByte*estimate(len(text)) + estimate(eval.MappingSize(1))*estimate(strings.Count(text, "{"))
-	if !reserve(run, estimate(20+2*len(text)+eval.TextSteps(text)), size) {
+	if !reserve(run, estimate(20+2*len(text)+12*strings.Count(text, "[")+eval.TextSteps(text)), size) {
 		return cty.DynamicVal, nil
 	}
 	expr, diags := json.Options{MaxBytes: len(text), MaxDigits: run.MaxDigits()}.ParseExpression([]byte(text), "")

@@ -1,0 +1,56 @@
+package hclsyntax_test
+
+import (
+	"testing"
+
+	"github.com/hcl/hcl/hclsyntax"
+	"github.com/zclconf/go-cty/cty"
+)
+
+func TestShortcutsAgreeWithTheOperatorsFunctions(t *testing.T) {
+	ctx := sampleScope()
+	operands := []cty.Value{cty.NumberFloatVal(0.1), cty.NumberIntVal(2), cty.Zero, cty.PositiveInfinity}
+	for _, src := range []string{
+		"0", "-0", "2", "-7", "0.1", "1 / 3", "1e30", "1 / 0", "-1 / 0", `"2"`, "true", "false", "null", "nulls.two",
+		"[]", "[0.1, null]", "[0.1, nulls.two]", "zones", "labels", "sizes", "web", "hosts", "secret.two", "[secret.two]", "unknown.two",
+	} {
+		v, _ := mustExpr(t, src).Value(ctx)
+		operands = append(operands, v)
+	}
+	agree := func(stock *hclsyntax.Operation, build func(*hclsyntax.Operation) hclsyntax.Expression) {
+		// A copy of the function is one that the evaluator does not recognise.
+		general := *stock
+		general.Impl = stock.Impl.WithNewDescriptions("", make([]string, len(stock.Impl.Params())))
+		got, gotDiags := build(stock).Value(nil)
+		want, wantDiags := build(&general).Value(nil)
+		if !identical(got, want) || gotDiags.Error() != wantDiags.Error() {
+			t.Errorf("%s %#v: got %#v (%v), want %#v (%v)", stock.Impl.Description(), build(stock), got, gotDiags, want, wantDiags)
+		}
+	}
+	for _, a := range operands {
+		lhs := &hclsyntax.LiteralValueExpr{Val: a}
+		for _, op := range []*hclsyntax.Operation{hclsyntax.OpLogicalNot, hclsyntax.OpNegate} {
+			agree(op, func(op *hclsyntax.Operation) hclsyntax.Expression { return &hclsyntax.UnaryOpExpr{Op: op, Val: lhs} })
+		}
+		for _, b := range operands {
+			for _, op := range []*hclsyntax.Operation{
+				hclsyntax.OpLogicalAnd, hclsyntax.OpLogicalOr, hclsyntax.OpEqual, hclsyntax.OpNotEqual,
+				hclsyntax.OpLessThan, hclsyntax.OpLessThanOrEqual, hclsyntax.OpGreaterThan, hclsyntax.OpGreaterThanOrEqual,
+				hclsyntax.OpAdd, hclsyntax.OpSubtract, hclsyntax.OpMultiply, hclsyntax.OpDivide, hclsyntax.OpModulo,
+			} {
+				agree(op, func(op *hclsyntax.Operation) hclsyntax.Expression {
+					return &hclsyntax.BinaryOpExpr{LHS: lhs, Op: op, RHS: &hclsyntax.LiteralValueExpr{Val: b}}
+				})
+			}
+		}
+	}
+}
+
+// identical also tells numbers apart by their precision and the sign of zero.
+func identical(a, b cty.Value) bool {
+	if a.Type() == cty.Number && a.IsKnown() && !a.IsNull() && !a.IsMarked() && a.RawEquals(b) {
+		x, y := a.AsBigFloat(), b.AsBigFloat()
+		return x.Cmp(y) == 0 && x.Prec() == y.Prec() && x.Signbit() == y.Signbit()
+	}
+	return a.RawEquals(b)
+}
