@@ -81,8 +81,11 @@ func (p *parser) explainWord() *hcl.Diagnostic {
 }
 
 // strayInWord explains the current word's first character that is not UTF-8, or
-// that only looks like ASCII.
+// that only looks like ASCII. The scanner has already explained a separator.
 func (p *parser) strayInWord() *hcl.Diagnostic {
+	if p.kind != kindWord {
+		return nil
+	}
 	for i, r := range p.token() {
 		if _, isImpostor := source.Meant(r); isImpostor || r == utf8.RuneError {
 			_, size := utf8.DecodeRuneInString(p.token()[i:])

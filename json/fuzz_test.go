@@ -30,6 +30,21 @@ func FuzzParse(f *testing.F) {
 	f.Fuzz(checkInvariants)
 }
 
+func TestInvariantsHoldForAJumbleOfTokens(t *testing.T) {
+	tokens := append(strings.Fields(`{ { } } [ [ ] ] , , : : "a": "b" "${s}" " \ \" ' 'x' “ ” = => ; 1 -. +1 tru True null x://y // /* */ # é ： ~~~ <<<<<<< ======= >>>>>>>`),
+		" ", "\n", "\n  ", "\n    ", "\r", "\t", "\x00", "\xE9", "\u00a0", "\u0301", "\ufeff")
+	r := rand.New(rand.NewPCG(9, 10))
+	for range 3000 {
+		var src []byte
+		for range r.IntN(16) {
+			src = append(src, tokens[r.IntN(len(tokens))]...)
+		}
+		if checkInvariants(t, src); t.Failed() {
+			t.Fatalf("in %q", src)
+		}
+	}
+}
+
 // checkInvariants holds for any input, valid or not.
 func checkInvariants(t *testing.T, src []byte) {
 	c := checker{t, src}
