@@ -2,13 +2,11 @@ package varref
 
 import (
 	"bytes"
-	"cmp"
-	"maps"
-	"slices"
 
 	"github.com/hcl/hcl"
 	"github.com/hcl/hcl/internal/diag"
 	"github.com/hcl/hcl/internal/jsonstr"
+	"github.com/hcl/hcl/internal/schema"
 	"github.com/hcl/hcl/json"
 	"github.com/zclconf/go-cty/cty"
 )
@@ -65,8 +63,7 @@ func (o Options) layerOf(file *hcl.File, diags hcl.Diagnostics) (*Layer, hcl.Dia
 	}
 	attrs, more := file.Body.JustAttributes()
 	b := builder{options: o, diags: append(diags, more...)}
-	inSourceOrder := func(x, y *hcl.Attribute) int { return cmp.Compare(x.Range.Start.Byte, y.Range.Start.Byte) }
-	for _, attr := range slices.SortedFunc(maps.Values(attrs), inSourceOrder) {
+	for _, attr := range schema.InSourceOrder(attrs) {
 		if attr.Name == nextValue {
 			b.fail(errReservedName.At(attr.NameRange))
 			continue
