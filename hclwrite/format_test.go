@@ -2,6 +2,7 @@ package hclwrite_test
 
 import (
 	"bytes"
+	"fmt"
 	"slices"
 	"strings"
 	"testing"
@@ -21,6 +22,14 @@ func TestFormat(t *testing.T) {
 		}
 		return got
 	})
+}
+
+func TestOptionsFormatChecksTheSyntax(t *testing.T) {
+	got, diags := hclwrite.Options{}.Format([]byte("a=1"), "in.hcl")
+	want(t, "valid", fmt.Sprintf("%s, %v", got, diags), "a = 1, no diagnostics")
+	if got, diags = (hclwrite.Options{}).Format([]byte("a="), "in.hcl"); got != nil || !diags.HasErrors() {
+		t.Errorf("an invalid file gave %q, %v", got, diags)
+	}
 }
 
 func addSeeds(f *testing.F) {
@@ -49,6 +58,11 @@ func FuzzFormat(f *testing.F) {
 		once := hclwrite.Format(src)
 		if withoutBlanks(append([]byte("\ufeff"), once...)) != withoutBlanks(src) {
 			t.Fatalf("more than blanks changed: %q", once)
+		}
+		// A tab anywhere turns off the copying of whole runs.
+		if general := hclwrite.Format(append([]byte("#\t\n"), src...)); !bytes.HasPrefix(src, []byte("\ufeff")) &&
+			!bytes.Equal(bytes.TrimLeft(general, "#\t"), append([]byte("\n"), once...)) {
+			t.Fatalf("got %q, but after a tab %q", once, general)
 		}
 		if _, diags := hclsyntax.ParseConfig(src, "", hcl.InitialPos); diags.HasErrors() {
 			return

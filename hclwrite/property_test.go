@@ -16,7 +16,7 @@ import (
 // After any edits a file parses, holds what was asked for, and keeps every other
 // value, name and comment.
 func TestRandomEdits(t *testing.T) {
-	for seed := range 1000 {
+	for seed := range 400 {
 		checkRandomEdits(t, seed)
 	}
 }

@@ -35,25 +35,30 @@ func TestRefusedEditsChangeNothing(t *testing.T) {
 		edit edit
 		code hcl.DiagnosticCode
 	}{
-		"attribute name":   {set("my key", "1"), 1801},
-		"empty name":       {inBlock(set("", "1")), 1801},
-		"invisible name":   {set("\ufeffa", "1"), 1801},
-		"new name":         {func(b *hclwrite.Body) { b.RenameAttribute("a", "x = 1\ny") }, 1801},
-		"block type":       {func(b *hclwrite.Body) { set("a", "1")(b.AppendNewBlock("my key", nil).Body()) }, 1801},
-		"new block type":   {block(func(b *hclwrite.Block) { b.SetType("my key") }), 1801},
-		"unknown":          {setValue(cty.TupleVal([]cty.Value{cty.DynamicVal})), 1802},
-		"marked":           {setValue(cty.MapVal(map[string]cty.Value{"k": cty.StringVal("secret").Mark("m")})), 1802},
-		"capsule":          {setValue(capsule), 1802},
-		"huge number":      {setValue(huge), 4003},
-		"no tokens":        {func(b *hclwrite.Body) { b.SetAttributeRaw("a", nil) }, 1803},
-		"no expression":    {func(b *hclwrite.Body) { b.SetAttributeExpr("a", nil) }, 1803},
-		"two lines":        {setRaw("a", "1\nb = 2"), 1803},
-		"unknown tokens":   {func(b *hclwrite.Body) { b.SetAttributeRaw("a", hclwrite.TokensForValue(cty.DynamicVal)) }, 1803},
-		"root name":        {setTraversal(hcl.TraverseRoot{Name: "f()"}), 1804},
-		"comment in root":  {setTraversal(hcl.TraverseRoot{Name: "x # c"}), 1804},
-		"two roots":        {setTraversal(hcl.TraverseRoot{Name: "x"}, hcl.TraverseRoot{Name: "y"}), 1804},
-		"nil step":         {setTraversal(hcl.TraverseRoot{Name: "x"}, nil), 1804},
-		"cycle":            {block(func(b *hclwrite.Block) { b.Body().AppendBlock(b) }), 1805},
+		"attribute name":  {set("my key", "1"), 1801},
+		"empty name":      {inBlock(set("", "1")), 1801},
+		"invisible name":  {set("\ufeffa", "1"), 1801},
+		"new name":        {func(b *hclwrite.Body) { b.RenameAttribute("a", "x = 1\ny") }, 1801},
+		"block type":      {func(b *hclwrite.Body) { set("a", "1")(b.AppendNewBlock("my key", nil).Body()) }, 1801},
+		"new block type":  {block(func(b *hclwrite.Block) { b.SetType("my key") }), 1801},
+		"unknown":         {setValue(cty.TupleVal([]cty.Value{cty.DynamicVal})), 1802},
+		"marked":          {setValue(cty.MapVal(map[string]cty.Value{"k": cty.StringVal("secret").Mark("m")})), 1802},
+		"capsule":         {setValue(capsule), 1802},
+		"huge number":     {setValue(huge), 4003},
+		"no tokens":       {func(b *hclwrite.Body) { b.SetAttributeRaw("a", nil) }, 1803},
+		"no expression":   {func(b *hclwrite.Body) { b.SetAttributeExpr("a", nil) }, 1803},
+		"two lines":       {setRaw("a", "1\nb = 2"), 1803},
+		"unknown tokens":  {func(b *hclwrite.Body) { b.SetAttributeRaw("a", hclwrite.TokensForValue(cty.DynamicVal)) }, 1803},
+		"root name":       {setTraversal(hcl.TraverseRoot{Name: "f()"}), 1804},
+		"comment in root": {setTraversal(hcl.TraverseRoot{Name: "x # c"}), 1804},
+		"two roots":       {setTraversal(hcl.TraverseRoot{Name: "x"}, hcl.TraverseRoot{Name: "y"}), 1804},
+		"nil step":        {setTraversal(hcl.TraverseRoot{Name: "x"}, nil), 1804},
+		"cycle":           {block(func(b *hclwrite.Block) { b.Body().AppendBlock(b) }), 1805},
+		"longer cycle": {block(func(b *hclwrite.Block) {
+			outer := hclwrite.NewBlock("c", nil)
+			outer.Body().AppendBlock(b)
+			b.Body().AppendBlock(outer)
+		}), 1805},
 		"longer prefix":    {rename("x", "y.z"), 1806},
 		"variable name":    {rename("x", "f()"), 1806},
 		"keyword variable": {rename("x", "for"), 1806},
@@ -153,7 +158,8 @@ func TestValuesAreLimited(t *testing.T) {
 	body := hclwrite.NewEmptyFile().Body()
 	body.SetAttributeExpr("a", hclwrite.Options{MaxBytes: 1000}.NewExpressionLiteral(doubled))
 	body.SetAttributeExpr("b", hclwrite.Options{MaxDepth: 10}.NewExpressionLiteral(deep))
-	if diags := body.Diagnostics(); len(diags) != 2 || diags[0].Code != 4061 || diags[1].Code != 4002 {
+	body.SetAttributeExpr("c", hclwrite.Options{MaxDigits: 3}.NewExpressionLiteral(cty.NumberFloatVal(1.23456)))
+	if diags := body.Diagnostics(); len(diags) != 3 || diags[0].Code != 4061 || diags[1].Code != 4002 || diags[2].Code != 4003 {
 		t.Errorf("got %v", diags.Errs())
 	}
 }

@@ -11,18 +11,12 @@ import (
 	"github.com/hcl/hcl"
 	"github.com/hcl/hcl/hclsyntax"
 	"github.com/hcl/hcl/internal/diag"
-	"github.com/hcl/hcl/internal/source"
 	"github.com/zclconf/go-cty/cty"
 )
 
-// isIdentifier reports whether name can be written bare anywhere in a file.
-func isIdentifier(name string) bool {
-	return hclsyntax.ValidIdentifier(name) && !strings.HasPrefix(name, source.BOM)
-}
-
 // checkName returns the reason that name cannot name the given thing, if there is one.
 func checkName(name, thing string) *hcl.Diagnostic {
-	if isIdentifier(name) {
+	if hclsyntax.ValidIdentifier(name) {
 		return nil
 	}
 	return errName.New(diag.Clip(name), thing)
@@ -30,7 +24,7 @@ func checkName(name, thing string) *hcl.Diagnostic {
 
 // appendKey appends an object's key, which is quoted only if it has to be.
 func appendKey(to Tokens, key string) Tokens {
-	if isIdentifier(key) {
+	if hclsyntax.ValidIdentifier(key) {
 		return append(to, newToken(hclsyntax.TokenIdent, key))
 	}
 	return appendQuoted(to, key)

@@ -1,7 +1,6 @@
 package hclwrite
 
 import (
-	"math/big"
 	"slices"
 
 	"github.com/hcl/hcl"
@@ -121,36 +120,13 @@ func (w *valueWriter) number(val cty.Value) {
 		w.add(lexText([]byte("(-1/0)"))...)
 	case f.IsInf():
 		w.add(lexText([]byte("(1/0)"))...)
-	case !values.FloatInRange(f, w.options.MaxDigits):
-		w.fail(diag.NumberTooLong.New(w.options.MaxDigits))
 	default:
-		w.add(newToken(hclsyntax.TokenNumberLit, w.numberText(f)))
+		text, ok := numberText(f, w.options.MaxDigits)
+		if !ok {
+			w.fail(diag.NumberTooLong.New(w.options.MaxDigits))
+		}
+		w.add(newToken(hclsyntax.TokenNumberLit, text))
 	}
-}
-
-// numberText returns the shortest plain decimal for f, unless that would not read
-// back: a parser refuses a long integer that it has to round, and takes 1 with 23
-// zeros for exactly that, which the float64 1e23 is not.
-func (w *valueWriter) numberText(f *big.Float) string {
-	plain := string(values.AppendNumber(nil, f))
-	if exp := f.MantExp(nil); !f.IsInt() && len(plain) < 100 || exp <= int(min(f.Prec(), 64)) && f.IsInt() {
-		return plain
-	}
-	// A literal has 512 bits. Any beyond those cannot be written.
-	want := new(big.Float).SetPrec(512).Set(f)
-	readsBack := func(text string) bool {
-		got, err := values.ParseNumber(text, w.options.MaxDigits)
-		return err == nil && (!f.IsInt() || got.AsBigFloat().Cmp(want) == 0)
-	}
-	if readsBack(plain) {
-		return plain
-	}
-	spellings := []string{f.Text('e', -1), want.Text('f', -1), want.Text('e', -1)}
-	if i := slices.IndexFunc(spellings, readsBack); i >= 0 {
-		return spellings[i]
-	}
-	w.fail(diag.NumberTooLong.New(w.options.MaxDigits))
-	return plain
 }
 
 func (w *valueWriter) traversal(traversal hcl.Traversal) {
@@ -162,7 +138,7 @@ func (w *valueWriter) traversal(traversal hcl.Traversal) {
 			}
 			w.word(step.Name)
 		case hcl.TraverseAttr:
-			if isIdentifier(step.Name) {
+			if hclsyntax.ValidIdentifier(step.Name) {
 				w.add(mark(hclsyntax.TokenDot))
 				w.word(step.Name)
 			} else {
@@ -188,7 +164,7 @@ func (w *valueWriter) index(key cty.Value) {
 // isPath reports whether name is an identifier, or a whole reference such as
 // var.a[0], which programs commonly give as the name of a root.
 func isPath(name string) bool {
-	if isIdentifier(name) {
+	if hclsyntax.ValidIdentifier(name) {
 		return true
 	}
 	src := []byte(name)

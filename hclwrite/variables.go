@@ -107,7 +107,7 @@ func (e *Expression) rename(search, replacement []string) *hcl.Diagnostic {
 	if len(search) != len(replacement) {
 		return errRename.New(search, replacement, "they differ in length")
 	}
-	if slices.ContainsFunc(replacement, func(name string) bool { return !isIdentifier(name) }) {
+	if slices.ContainsFunc(replacement, func(name string) bool { return !hclsyntax.ValidIdentifier(name) }) {
 		return errRename.New(search, replacement, "each new name must be an identifier")
 	}
 	r := relex(e.BuildTokens(nil))
