@@ -6,7 +6,6 @@ import (
 	"io"
 	"io/fs"
 	"iter"
-	"math"
 	"os"
 	"path/filepath"
 	"runtime"
@@ -14,7 +13,6 @@ import (
 	"strings"
 
 	"github.com/hcl/hcl"
-	"github.com/hcl/hcl/internal/budget"
 	"github.com/hcl/hcl/internal/source"
 )
 
@@ -78,18 +76,16 @@ func (c *command) formatFile(path string) result {
 }
 
 func (c *command) format(name string, from io.Reader) result {
-	// One byte past the limit is enough for the parser to refuse the file.
-	limit := min(budget.Or(c.options.MaxBytes, budget.DefaultMaxBytes), math.MaxInt-1)
-	raw, err := io.ReadAll(io.LimitReader(from, int64(limit)+1))
+	var raw bytes.Buffer // differs from src if the file is in UTF-16
+	src, err := source.Read(io.TeeReader(from, &raw), c.options.MaxBytes)
 	if err != nil {
 		return result{err: err}
 	}
-	r := result{name: name, src: raw}
-	if len(raw) <= limit {
-		r.src = source.ToUTF8(raw)
+	r := result{name: name, src: src}
+	if r.formatted, r.diags = c.options.Format(src, name); !r.diags.HasErrors() {
+		r.diags = source.SwallowedLines(name, src)
 	}
-	r.formatted, r.diags = c.options.Format(r.src, name)
-	r.changed = !r.diags.HasErrors() && !bytes.Equal(raw, r.formatted)
+	r.changed = !r.diags.HasErrors() && !bytes.Equal(raw.Bytes(), r.formatted)
 	return r
 }
 
@@ -120,7 +116,13 @@ func walk(dir string, yield func(string, error) bool) bool {
 	}
 	for _, entry := range entries {
 		path := filepath.Join(dir, entry.Name())
-		if entry.IsDir() && !strings.HasPrefix(entry.Name(), ".") && !walk(path, yield) || isHCL(entry) && !yield(path, nil) {
+		more := true
+		if entry.IsDir() && !strings.HasPrefix(entry.Name(), ".") {
+			more = walk(path, yield)
+		} else if isHCL(entry) {
+			more = yield(path, nil)
+		}
+		if !more {
 			return false
 		}
 	}

@@ -58,6 +58,21 @@ func TestReplacementKeepsModeAndSparesReaders(t *testing.T) {
 	}
 }
 
+func TestFailedWriteLeavesTheOldFile(t *testing.T) {
+	t.Chdir(t.TempDir())
+	must(t, os.WriteFile("f", []byte("old"), 0o600))
+	var limit syscall.Rlimit
+	must(t, syscall.Getrlimit(syscall.RLIMIT_FSIZE, &limit))
+	must(t, syscall.Setrlimit(syscall.RLIMIT_FSIZE, &syscall.Rlimit{Cur: 1 << 20, Max: limit.Max}))
+	err := atomicfile.Write("f", make([]byte, 2<<20))
+	must(t, syscall.Setrlimit(syscall.RLIMIT_FSIZE, &limit))
+
+	if entries, _ := os.ReadDir("."); !errors.Is(err, syscall.EFBIG) || len(entries) != 1 {
+		t.Errorf("got %v, and the directory holds %v", err, entries)
+	}
+	wantFile(t, "f", "old", 0o600)
+}
+
 func TestLinksAreFollowed(t *testing.T) {
 	defer syscall.Umask(syscall.Umask(0o022))
 	t.Chdir(t.TempDir())
