@@ -58,8 +58,7 @@ func (d *decoder) finish(root *scope) (cty.Value, hcl.Diagnostics) {
 	if d.run.Spent() {
 		v = cty.UnknownVal(root.resultType())
 	}
-	diags := d.run.End(distinct(d.diags), root.body.MissingItemRange())
-	return v, diag.Sort(diags)
+	return v, distinct(diag.Sort(d.run.End(d.diags, root.body.MissingItemRange())))
 }
 
 // resultTypeOf returns the implied type of spec in the form that a value can
@@ -99,19 +98,21 @@ func (d *decoder) attempt(read reader) (cty.Value, bool) {
 }
 
 // distinct drops the repeats that arise when two specs read one attribute, or
-// when a dynamic block makes many blocks from one faulty template.
+// when a dynamic block makes many blocks from one faulty template. diags must be
+// in source order.
 func distinct(diags hcl.Diagnostics) hcl.Diagnostics {
-	if len(diags) < 2 {
-		return diags
-	}
 	type identity struct {
 		subject         hcl.Range
 		summary, detail string
 	}
-	seen := make(map[identity]bool, len(diags))
-	kept := diags[:0]
-	for _, d := range diags {
-		if d.Subject != nil {
+	together := func(i, j int) bool {
+		return i >= 0 && j < len(diags) && diags[i].Subject != nil && diags[j].Subject != nil &&
+			diags[i].Subject.Start == diags[j].Subject.Start
+	}
+	seen := map[identity]bool{}
+	var kept hcl.Diagnostics
+	for i, d := range diags {
+		if together(i-1, i) || together(i, i+1) {
 			id := identity{*d.Subject, d.Summary, d.Detail}
 			if seen[id] {
 				continue
