@@ -166,7 +166,7 @@ func (c *collection) remove(i int) {
 		// The two shared a line, which should end as it did.
 		previous := c.entries[i-1]
 		if !gone.hasComma() {
-			previous.trail = slices.DeleteFunc(previous.trail, (*Token).isComma)
+			previous.trail = previous.trail.only(func(t *Token) bool { return !t.isComma() })
 		}
 		if gone.trail.endsLine() {
 			previous.finishLine()

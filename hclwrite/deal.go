@@ -13,35 +13,44 @@ import (
 
 type dealer struct {
 	rest    Tokens // ends with a token that closes what is being dealt
+	items   []item // of the bodies that are open, so that each allocates only once
 	options *Options
 }
 
 func dealFile(src []byte, options *Options) *File {
 	tokens := lex(bytes.Clone(src))
-	d := dealer{rest: pointersTo(tokens), options: options}
+	d := dealer{rest: tokens, options: options}
 	f := &File{source: bytes.Clone(src), parsed: tokens, options: options}
 	f.crlf = bytes.Contains(src, []byte("\r\n")) && !slices.ContainsFunc(d.rest, hasBareLF)
-	d.body(&f.body)
+	d.body(&f.body, nil)
 	f.eof = d.rest
 	return f
 }
 
-// body deals items up to a closing brace or the end of the file.
-func (d *dealer) body(b *Body) {
+// body deals items up to a closing brace or the end of the file. They follow
+// opening, the rest of the opening brace's line.
+func (d *dealer) body(b *Body, opening Tokens) {
+	first := len(d.items)
+	d.addLoose(opening)
 	for {
 		loose, lead := d.gap()
-		if len(loose) > 0 {
-			b.items = append(b.items, loose)
-		}
-		if d.atEnd() {
-			return
+		if d.addLoose(loose); d.atEnd() {
+			break
 		}
 		name := d.take(1)[0]
 		if n := d.rest.leading((*Token).isComment); d.rest[n].Type == hclsyntax.TokenEqual {
-			b.items = append(b.items, d.attribute(lead, name, d.take(n+1)))
+			d.items = append(d.items, d.attribute(lead, name, d.take(n+1)))
 		} else {
-			b.items = append(b.items, d.block(lead, name, len(b.items)))
+			block := d.block(lead, name, len(d.items)-first)
+			d.items = append(d.items, block)
 		}
+	}
+	b.items, d.items = slices.Clone(d.items[first:]), d.items[:first]
+}
+
+func (d *dealer) addLoose(ts Tokens) {
+	if len(ts) > 0 {
+		d.items = append(d.items, ts)
 	}
 }
 
@@ -63,10 +72,7 @@ func (d *dealer) block(lead Tokens, typeName *Token, place int) *Block {
 	b.lead = lead
 	b.labels = d.until(func(t *Token) bool { return t.Type == hclsyntax.TokenOBrace })
 	b.open = d.take(d.rest.leading((*Token).isComment) + 1)
-	if ending := d.lineEnd(); len(ending) > 0 {
-		b.body.items = append(b.body.items, ending)
-	}
-	d.body(&b.body)
+	d.body(&b.body, d.lineEnd())
 	b.close = d.take(1)[0]
 	b.trail = d.restOfLine()
 	return b

@@ -1,7 +1,6 @@
 package hclwrite
 
 import (
-	"bytes"
 	"slices"
 
 	"github.com/hcl/hcl"
@@ -132,9 +131,7 @@ func relex(ts Tokens) reading {
 		r.starts = append(r.starts, offset+t.SpacesBefore)
 		offset += t.SpacesBefore + len(t.Bytes)
 	}
-	r.isNew = !slices.EqualFunc(ts, r.tokens, func(a, b *Token) bool {
-		return a.Type == b.Type && bytes.Equal(a.Bytes, b.Bytes)
-	})
+	r.isNew = !slices.EqualFunc(ts, r.tokens, (*Token).equals)
 	if !r.isNew {
 		r.tokens = ts
 	}
@@ -143,7 +140,7 @@ func relex(ts Tokens) reading {
 
 // lexText undoes [Tokens.text]: it returns the tokens without the final newline.
 func lexText(text []byte) Tokens {
-	ts := adopt(pointersTo(lex(text)))
+	ts := adopt(lex(text))
 	if n := len(ts); n > 0 && ts[n-1].isNewline() {
 		return ts[:n-1]
 	}

@@ -14,9 +14,9 @@ type File struct {
 	body Body
 	eof  Tokens // empty unless the file was parsed
 
-	source  []byte  // as it was parsed
-	parsed  []Token // the tokens of source, wherever they are now
-	crlf    bool    // every line of source ends with CRLF
+	source  []byte // as it was parsed
+	parsed  Tokens // the tokens of source, wherever they are now
+	crlf    bool   // every line of source ends with CRLF
 	options *Options
 }
 

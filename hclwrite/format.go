@@ -33,7 +33,8 @@ func format(src []byte, maxPadding int) ([]byte, bool) {
 	l := newLayout(maxPadding)
 	l.src, l.hasTabs = src, bytes.IndexByte(src, '\t') >= 0
 	var s scan.Scanner
-	for startScan(&s, src); s.Kind != scan.EOF; s.Next() {
+	s.Init(src, scan.Code, hcl.InitialPos)
+	for s.Next(); s.Kind != scan.EOF; s.Next() {
 		if l.add(s.Kind, s.Start, s.End) {
 			text = l.appendText(text, l.take())
 		}
@@ -41,12 +42,6 @@ func format(src []byte, maxPadding int) ([]byte, bool) {
 	}
 	text = l.appendText(text, l.take())
 	return appendSpaces(text, len(src)-end), !l.overflowed()
-}
-
-// startScan puts s on the first token of src.
-func startScan(s *scan.Scanner, src []byte) {
-	s.Init(src, scan.Code, hcl.InitialPos)
-	s.Next()
 }
 
 func trimBOM(src []byte) []byte { return bytes.TrimPrefix(src, []byte(source.BOM)) }

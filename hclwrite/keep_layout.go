@@ -40,8 +40,8 @@ const maxIndent = 8
 // heredoc or a comment that spans several is within one.
 type originalLine struct {
 	text   []byte
-	tokens []Token // the file's own, which may have been changed
-	copies []Token // as they were
+	tokens Tokens // the file's own, which may have been changed
+	copies Tokens // as they were
 }
 
 // originalLines returns each line of the source under its first token, and the
@@ -53,7 +53,7 @@ func (f *File) originalLines() (lines map[*Token]originalLine, trailing []byte) 
 	for i := range len(copies) - 1 {
 		size += copies[i].SpacesBefore + len(copies[i].Bytes)
 		if copies[i].endsLine() || i == len(copies)-2 {
-			lines[&f.parsed[start]] = originalLine{rest[:size], f.parsed[start : i+1], copies[start : i+1]}
+			lines[f.parsed[start]] = originalLine{rest[:size], f.parsed[start : i+1], copies[start : i+1]}
 			rest, start, size = rest[size:], i+1, 0
 		}
 	}
@@ -61,15 +61,7 @@ func (f *File) originalLines() (lines map[*Token]originalLine, trailing []byte) 
 }
 
 func (o originalLine) isStill(line Tokens) bool {
-	if len(line) != len(o.tokens) {
-		return false
-	}
-	for i, t := range line {
-		if t != &o.tokens[i] || !bytes.Equal(t.Bytes, o.copies[i].Bytes) {
-			return false
-		}
-	}
-	return true
+	return slices.Equal(line, o.tokens) && slices.EqualFunc(line, o.copies, (*Token).equals)
 }
 
 // lines is like [layout.layOut], but yields one line at a time.

@@ -1,8 +1,6 @@
 package hclwrite
 
 import (
-	"bytes"
-
 	"github.com/hcl/hcl"
 	"github.com/hcl/hcl/hclsyntax"
 	"github.com/hcl/hcl/internal/budget"
@@ -42,8 +40,8 @@ func (o Options) ParseExpression(src []byte, filename string, start hcl.Pos) (*E
 	if diags.HasErrors() {
 		return nil, diags
 	}
-	written := adopt(pointersTo(lex(bytes.Clone(src))))
-	return &Expression{tokens: selfContained(relex(written).tokens), options: o.kept()}, diags
+	tokens := lexText(adopt(lex(src)).text())
+	return &Expression{tokens: selfContained(tokens).format(), options: o.kept()}, diags
 }
 
 // Format is like [Format], but checks the syntax first. It returns nil if there

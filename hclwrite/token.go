@@ -5,6 +5,7 @@ import (
 	"io"
 	"slices"
 
+	"github.com/hcl/hcl"
 	"github.com/hcl/hcl/hclsyntax"
 	"github.com/hcl/hcl/internal/columns"
 	"github.com/hcl/hcl/internal/scan"
@@ -52,33 +53,23 @@ func (ts Tokens) Columns() int {
 }
 
 // lex returns the tokens of src, through its EOF. They share src's memory.
-func lex(src []byte) []Token {
-	// Counting first is cheaper than growing a slice of so large an element.
+func lex(src []byte) Tokens {
+	const typicalTokenBytes, maxChunk = 6, 100
+	tokens := make(Tokens, 0, len(src)/typicalTokenBytes+1)
+	var chunk []Token
 	var s scan.Scanner
-	count := 1
-	for startScan(&s, src); s.Kind != scan.EOF; s.Next() {
-		count++
-	}
-	tokens := make([]Token, count)
-	end := len(src) - len(trimBOM(src))
-	startScan(&s, src)
-	for i := range tokens {
-		t := &tokens[i]
-		t.Type = hclsyntax.TokenType(s.Kind.Rune())
-		t.Bytes = src[s.Start:s.End:s.End]
-		t.SpacesBefore = s.Start - end
-		end = s.End
+	s.Init(src, scan.Code, hcl.InitialPos)
+	for s.Kind != scan.EOF {
+		end := s.End
+		if len(chunk) == 0 {
+			chunk = make([]Token, min((len(src)-end)/typicalTokenBytes+4, maxChunk))
+		}
 		s.Next()
+		t := &chunk[0]
+		t.Type, t.Bytes, t.SpacesBefore = hclsyntax.TokenType(s.Kind.Rune()), src[s.Start:s.End:s.End], s.Start-end
+		tokens, chunk = append(tokens, t), chunk[1:]
 	}
 	return tokens
-}
-
-func pointersTo(tokens []Token) Tokens {
-	ts := make(Tokens, len(tokens))
-	for i := range tokens {
-		ts[i] = &tokens[i]
-	}
-	return ts
 }
 
 func newToken(ty hclsyntax.TokenType, text string) *Token {
@@ -91,6 +82,10 @@ func mark(ty hclsyntax.TokenType) *Token { return newToken(ty, string(rune(ty)))
 func newline() *Token { return mark(hclsyntax.TokenNewline) }
 
 func (t *Token) kind() scan.Kind { return scan.KindOf(rune(t.Type)) }
+
+func (t *Token) equals(other *Token) bool {
+	return t.Type == other.Type && bytes.Equal(t.Bytes, other.Bytes)
+}
 
 func (t *Token) isWord(word string) bool {
 	return t.Type == hclsyntax.TokenIdent && string(t.Bytes) == word
