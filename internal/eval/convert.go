@@ -2,6 +2,7 @@ package eval
 
 import (
 	"maps"
+	"math/bits"
 	"slices"
 
 	"github.com/hcl/hcl"
@@ -13,7 +14,7 @@ import (
 // spent. It charges only for work that can outgrow v, which is enough for a
 // value that has been through [account.Keep].
 func (r Run) Convert(v cty.Value, ty cty.Type) (cty.Value, error) {
-	if !ty.IsPrimitiveType() && holdsSet(ty) && !v.Type().Equals(ty) && !r.Step(r.Measure(v).Compare) {
+	if !ty.IsPrimitiveType() && holdsSet(ty) && !v.Type().Equals(ty) && !r.payForSet(v) {
 		return cty.UnknownVal(ty), nil
 	}
 	v, err := r.converter().Convert(v, ty)
@@ -21,6 +22,13 @@ func (r Run) Convert(v cty.Value, ty cty.Type) (cty.Value, error) {
 		r.Overflow()
 	}
 	return v, err
+}
+
+// payForSet charges for hashing the parts of v. Where they are slow to compare,
+// it also charges for the sort that any use of the set will begin with.
+func (r Run) payForSet(v cty.Value) bool {
+	extent := r.Measure(v)
+	return r.Step(extent.Compare + extent.printing*bits.Len(uint(extent.Numbers)))
 }
 
 // Coerce is [Run.Convert] with a charge for all of the work and the copy.

@@ -55,6 +55,8 @@ type Extent struct {
 
 	// Irregular says that some part is marked, unknown or a capsule.
 	Irregular bool
+
+	printing int // the part of Compare that goes on fractions and vast numbers
 }
 
 // Measure returns the extent of v. It gives up once the size passes the limit,
@@ -178,10 +180,12 @@ func (m *measurer) number(f *big.Float) {
 	m.Size += numberSize + max(exponent, int(f.MinPrec()))/3
 	m.Numbers++
 	m.steps += 2
-	m.Compare += 4 + exponent*exponent/8192
+	printing := exponent * exponent / 8192
 	if !f.IsInt() {
-		m.Compare += bitsOf(f) * bitsOf(f) / 512
+		printing += bitsOf(f) * bitsOf(f) / 512
 	}
+	m.Compare += 4 + printing
+	m.printing += printing
 }
 
 func (m *measurer) unknown(v cty.Value, depth int) {
@@ -190,8 +194,10 @@ func (m *measurer) unknown(v cty.Value, depth int) {
 	if v.Type() == cty.Number {
 		low, _ := v.Range().NumberLowerBound()
 		high, _ := v.Range().NumberUpperBound()
+		before := m.Compare
 		m.number(low.AsBigFloat())
 		m.number(high.AsBigFloat())
+		m.Visit += m.Compare - before // refining a result compares its bounds
 	}
 }
 
