@@ -18,17 +18,16 @@ import (
 // A callSite is a call whose function has been found.
 type callSite struct {
 	*FunctionCallExpr
-	params   []function.Parameter
-	variadic *function.Parameter // or nil
-	args     []Expression        // with the last one expanded
+	eval.Callee
+	args []Expression // with the last one expanded
 }
 
 // param returns the parameter that takes the ith argument, or nil.
 func (c *callSite) param(i int) *function.Parameter {
-	if 0 <= i && i < len(c.params) {
-		return &c.params[i]
+	if 0 <= i && i < len(c.Params) {
+		return &c.Params[i]
 	}
-	return c.variadic
+	return c.VarParam
 }
 
 func (ev *evaluator) call(e *FunctionCallExpr) cty.Value {
@@ -38,8 +37,8 @@ func (ev *evaluator) call(e *FunctionCallExpr) cty.Value {
 		return cty.DynamicVal
 	}
 	start := ev.checkpoint()
-	c := callSite{e, f.Params(), f.VarParam(), e.Args}
-	ev.steps += 2 + len(c.params)
+	c := callSite{e, eval.CalleeOf(f), e.Args}
+	ev.steps += 2 + len(c.Params)
 	if e.ExpandFinal && len(e.Args) > 0 && !ev.expand(&c) || !ev.checkArity(&c) {
 		return cty.DynamicVal
 	}
@@ -54,7 +53,7 @@ func (ev *evaluator) call(e *FunctionCallExpr) cty.Value {
 	if ev.failedSince(start) || ev.run.Spent() {
 		return cty.DynamicVal
 	}
-	v, err := ev.run.Below(ev.depth).Call(f, args)
+	v, err := c.Call(ev.run.Below(ev.depth), args)
 	if ev.run.Spent() {
 		return cty.DynamicVal
 	}
@@ -124,12 +123,12 @@ func (ev *evaluator) expand(c *callSite) bool {
 const literalSize = 4 * eval.ElementSize
 
 func (ev *evaluator) checkArity(c *callSite) bool {
-	have, want := len(c.args), len(c.params)
+	have, want := len(c.args), len(c.Params)
 	switch {
 	case have < want:
-		d := errTooFewArguments.At(c.CloseParenRange, diag.Clip(c.Name), c.arity(), c.params[have].Name)
+		d := errTooFewArguments.At(c.CloseParenRange, diag.Clip(c.Name), c.arity(), c.Params[have].Name)
 		ev.rejectCall(c, d, c.FunctionCallExpr, nil)
-	case have > want && c.variadic == nil:
+	case have > want && c.VarParam == nil:
 		d := errTooManyArguments.At(c.args[want].StartRange(), diag.Clip(c.Name), c.arity(), have)
 		ev.rejectCall(c, d, c.FunctionCallExpr, nil)
 	default:
@@ -139,8 +138,8 @@ func (ev *evaluator) checkArity(c *callSite) bool {
 }
 
 func (c *callSite) arity() string {
-	count := describe.Count(len(c.params), "argument")
-	if c.variadic != nil {
+	count := describe.Count(len(c.Params), "argument")
+	if c.VarParam != nil {
 		return "at least " + count
 	}
 	return count

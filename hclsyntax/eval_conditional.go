@@ -46,15 +46,15 @@ func (ev *evaluator) conditional(e *ConditionalExpr) cty.Value {
 	return ev.choose(no, ty, marks, e)
 }
 
-// commonType returns the type of a conditional with these results. It is
-// dynamic, and nothing is converted, if the type of either is still unknown.
+// commonType returns the type of a conditional with these results. Under go-cty's
+// rules it is dynamic, and nothing is converted, if either type is still unknown.
 func (ev *evaluator) commonType(yes, no cty.Value) (cty.Type, bool) {
 	switch a, b := yes.Type(), no.Type(); {
 	case isUntypedNull(yes):
 		return b, true
 	case isUntypedNull(no), a.IsPrimitiveType() && a == b:
 		return a, true
-	case a == cty.DynamicPseudoType || b == cty.DynamicPseudoType:
+	case (a == cty.DynamicPseudoType || b == cty.DynamicPseudoType) && ev.run.Rules() == hcl.CtyRules:
 		return cty.DynamicPseudoType, true
 	case !ev.step(ev.run.MeasureType(a).Compare + ev.run.MeasureType(b).Compare):
 		return cty.DynamicPseudoType, true

@@ -92,13 +92,20 @@ func (ev *evaluator) visit(collection cty.Value, wantIndex bool, yield func(key,
 		}
 		return
 	}
-	wantIndex = wantIndex && !collection.Type().IsSetType()
-	for i, elem := range ev.run.Elements(collection) {
-		key := elem
-		if wantIndex {
-			key = eval.Count(i)
+	if collection.Type().IsSetType() {
+		for _, elem := range ev.run.Elements(collection) {
+			if !yield(elem, elem) {
+				return
+			}
 		}
-		if !yield(key, elem) {
+		return
+	}
+	for i, elem := range values.Elements(collection) {
+		var index cty.Value
+		if wantIndex {
+			index = eval.Count(i)
+		}
+		if !ev.step(1) || !yield(index, elem) {
 			return
 		}
 	}

@@ -59,7 +59,7 @@ func (ev *evaluator) interpolate(v cty.Value, marks *markSet, part, whole Expres
 	case v.Type() == cty.String:
 		return v.AsString(), true
 	case v.Type() == cty.Number:
-		if text := values.NumberText(v); text != "-0" { // on which the rule sets differ
+		if text := values.NumberText(v); text != "-0" { // on which the two sets of rules differ
 			ev.step(2 + len(text))
 			return text, true
 		}

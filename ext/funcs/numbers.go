@@ -49,7 +49,7 @@ func guardParseInt(run eval.Run, args []cty.Value) error {
 
 // numberRange is go-cty's range without its cap of 1,024 numbers.
 func numberRange(run eval.Run, args []cty.Value) (cty.Value, error) {
-	return run.Call(whenKnown(stdlib.RangeFunc, func(args []cty.Value, _ cty.Type) (cty.Value, error) {
+	return call(run, whenKnown(stdlib.RangeFunc, func(args []cty.Value, _ cty.Type) (cty.Value, error) {
 		if len(args) < 1 || len(args) > 3 {
 			return stdlib.Range(args...) // for its error
 		}

@@ -5,7 +5,6 @@ package eval
 // which the evaluator finds a second entry point that takes the run.
 
 import (
-	"errors"
 	"hash/maphash"
 	"runtime"
 	"slices"
@@ -18,15 +17,9 @@ import (
 	"github.com/zclconf/go-cty/cty/function"
 )
 
-const (
-	// nodesPerCall turns the limit on call depth into one on the stack: a body
-	// that is nested deeply around its call counts as several calls.
-	nodesPerCall = 250
-
-	// maxDirectCalls stops a recursion that passes through the application's
-	// code, and so starts a new run at every turn.
-	maxDirectCalls = 10_000
-)
+// maxDirectCalls stops a recursion that passes through the application's code,
+// and so starts a new run at every turn.
+const maxDirectCalls = 10_000
 
 // Function describes a function that draws on its caller's run.
 type Function struct {
@@ -115,71 +108,4 @@ func meteredForm(f function.Function) *metered {
 		}
 	}
 	return nil
-}
-
-// Call calls f, which may be any function, at the run's expense. If the run is
-// spent when it returns, the results mean nothing.
-func (r Run) Call(f function.Function, args []cty.Value) (v cty.Value, err error) {
-	// go-cty recovers most of a function's panics, but not all.
-	defer func() {
-		if cause := recover(); cause != nil {
-			v, err = cty.NilVal, function.PanicError{Value: cause}
-		}
-	}()
-	if v, ok := r.callStock(f, args); ok {
-		return v, nil
-	}
-	if m := meteredForm(f); m != nil {
-		v, err = m.Call(r, args)
-	} else if r.Visit(args...) {
-		if v, err = f.Call(args); err == nil {
-			r.Made(v)
-		}
-	}
-	if err != nil {
-		var diags hcl.Diagnostics
-		if errors.As(err, &diags) {
-			r.Absorb(diags)
-		}
-	}
-	return v, err
-}
-
-// Visit charges for go-cty's walks over the arguments of a call, and reports
-// whether to go on.
-func (r Run) Visit(args ...cty.Value) bool {
-	const callSteps = 20
-	steps := callSteps
-	for _, arg := range args {
-		extent := r.survey(arg)
-		if extent.Irregular {
-			steps += len(args) / 4 // to unmark one argument it copies them all
-		}
-		if steps += extent.Visit; steps > r.options.MaxSteps {
-			break
-		}
-	}
-	return r.Step(steps)
-}
-
-// Made charges for a value that may be new in all its parts, and reports
-// whether to go on.
-func (r Run) Made(v cty.Value) bool { return r.Produce(r.survey(v).Size) }
-
-// Below returns the share for work that starts so many expressions deeper.
-func (r Run) Below(nodes int) Run {
-	r.owner = false
-	r.depth.Nodes += int32(nodes)
-	return r
-}
-
-// Enter returns the share for the body of a function that the configuration
-// defines, and reports whether to go on.
-func (r Run) Enter() (Run, bool) {
-	r.owner = false
-	r.depth.Calls++
-	if limit := r.options.MaxCallDepth; int(max(r.depth.Calls, r.depth.Nodes/nodesPerCall)) > limit {
-		r.stop(errCallDepth.New(limit))
-	}
-	return r, !r.Spent()
 }

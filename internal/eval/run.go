@@ -88,6 +88,9 @@ func (r Run) report() hcl.Diagnostics {
 	return hcl.Diagnostics{&d}
 }
 
+// Rules returns the rules by which the run converts values.
+func (r Run) Rules() hcl.ConversionRules { return r.options.Rules }
+
 // Strict reports whether the options ask for errors where data would be lost.
 func (r Run) Strict() bool { return r.options.Strict }
 

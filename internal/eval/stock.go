@@ -16,23 +16,25 @@ import (
 	"github.com/zclconf/go-cty/cty/function/stdlib"
 )
 
-// stock holds the fast paths. Each returns false to leave a call to go-cty.
-var stock = map[function.Function]func(r Run, args []cty.Value) (cty.Value, bool){
-	stdlib.ContainsFunc: Run.contains,
-	stdlib.ElementFunc:  Run.element,
-	stdlib.LengthFunc:   Run.length,
-	stdlib.LowerFunc:    mapText(strings.ToLower),
-	stdlib.MergeFunc:    Run.merge,
-	stdlib.UpperFunc:    mapText(strings.ToUpper),
-}
+// A fastPath computes a function, or returns false to leave the call to go-cty.
+type fastPath func(r Run, args []cty.Value) (cty.Value, bool)
 
-func (r Run) callStock(f function.Function, args []cty.Value) (cty.Value, bool) {
-	fast := stock[f]
-	if fast == nil || slices.ContainsFunc(args, func(v cty.Value) bool { return !IsPlain(v) }) {
-		return cty.NilVal, false
+var stock = func() map[function.Function]Callee {
+	callees := map[function.Function]Callee{}
+	for f, fast := range map[function.Function]fastPath{
+		stdlib.ContainsFunc: Run.contains,
+		stdlib.ElementFunc:  Run.element,
+		stdlib.LengthFunc:   Run.length,
+		stdlib.LowerFunc:    mapText(strings.ToLower),
+		stdlib.MergeFunc:    Run.merge,
+		stdlib.UpperFunc:    mapText(strings.ToUpper),
+	} {
+		c := foreign(f)
+		c.fast = fast
+		callees[f] = c
 	}
-	return fast(r, args)
-}
+	return callees
+}()
 
 // IsPlain reports whether v is unmarked, known and not null.
 func IsPlain(v cty.Value) bool { return !v.IsMarked() && v.IsKnown() && !v.IsNull() }
@@ -69,7 +71,7 @@ func (r Run) contains(args []cty.Value) (cty.Value, bool) {
 	return cty.BoolVal(slices.ContainsFunc(r.Elements(args[0]), func(elem cty.Value) bool { return r.Equal(elem, args[1]) })), true
 }
 
-func mapText(change func(string) string) func(Run, []cty.Value) (cty.Value, bool) {
+func mapText(change func(string) string) fastPath {
 	return func(r Run, args []cty.Value) (cty.Value, bool) {
 		if len(args) != 1 || args[0].Type() != cty.String {
 			return cty.NilVal, false
