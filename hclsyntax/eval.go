@@ -105,15 +105,20 @@ func (ev *evaluator) dispatch(expr Expression) cty.Value {
 		return ev.value(e.Expression)
 	}
 	// A syntax error, or an application's type that embeds one of ours.
-	return ev.accept(expr.Value(ev.delegate()))
+	v, diags := expr.Value(ev.delegate())
+	ev.include(diags)
+	return v
 }
 
-// accept takes over the results of an evaluation that other code has done.
-func (ev *evaluator) accept(v cty.Value, diags hcl.Diagnostics) cty.Value {
-	ev.run.Absorb(diags)
-	ev.diags = append(ev.diags, diags...)
-	ev.step(len(diags))
-	return v
+// include reports diagnostics that were set aside, or that other code made.
+func (ev *evaluator) include(lists ...hcl.Diagnostics) {
+	for _, diags := range lists {
+		if len(diags) > 0 {
+			ev.run.Absorb(diags)
+			ev.diags = append(ev.diags, diags...)
+			ev.step(len(diags) / 4)
+		}
+	}
 }
 
 // report records d, with the expression whose values explain it.
@@ -145,31 +150,4 @@ func (ev *evaluator) aside(expr Expression) (cty.Value, hcl.Diagnostics) {
 	inner := ev.diags
 	ev.diags = outer
 	return v, inner
-}
-
-// markSet gathers the marks of the values that a result depends on.
-type markSet struct{ marks cty.ValueMarks }
-
-// strip returns v without its own marks, which it adds to the set.
-func (s *markSet) strip(v cty.Value) cty.Value {
-	if !v.IsMarked() {
-		return v
-	}
-	v, marks := v.Unmark()
-	if s.marks == nil {
-		s.marks = marks
-	} else {
-		s.marks.Insert(marks.All())
-	}
-	return v
-}
-
-func (s markSet) isEmpty() bool { return s.marks == nil }
-
-// apply returns v with the set's marks added.
-func (s markSet) apply(v cty.Value) cty.Value {
-	if s.isEmpty() {
-		return v
-	}
-	return v.WithMarks(s.marks)
 }

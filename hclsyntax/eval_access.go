@@ -46,7 +46,8 @@ func (ev *evaluator) index(e *IndexExpr) cty.Value {
 	collection := ev.value(e.Collection)
 	start := ev.checkpoint()
 	v, diags := ev.element(collection, ev.value(e.Key))
-	if diags != nil && !ev.failedSince(start) {
+	// After an error the key is a placeholder, which may well be missing.
+	if diags != nil && (collection.IsNull() || !ev.failedSince(start)) {
 		return ev.failAccess(diags, e.BracketRange, e)
 	}
 	return v

@@ -149,10 +149,11 @@ func (c *callSite) arity() string {
 func (ev *evaluator) argument(c *callSite, i int) cty.Value {
 	expr, param := c.args[i], c.param(i)
 	if decode := customdecode.CustomExpressionDecoderForType(param.Type); decode != nil {
-		if v := ev.accept(decode(expr, ev.delegate())); v.Type() != cty.NilType {
-			return v
+		v, diags := decode(expr, ev.delegate())
+		if ev.include(diags); v.Type() == cty.NilType {
+			return cty.UnknownVal(param.Type)
 		}
-		return cty.UnknownVal(param.Type)
+		return v
 	}
 	start := ev.checkpoint()
 	v, err := ev.convert(ev.value(expr), param.Type)

@@ -68,7 +68,8 @@ func isUntypedNull(v cty.Value) bool {
 }
 
 func (ev *evaluator) choose(chosen arm, ty cty.Type, marks markSet, e *ConditionalExpr) cty.Value {
-	v, err := ev.convert(ev.accept(chosen.val, chosen.diags), ty)
+	ev.include(chosen.diags)
+	v, err := ev.convert(chosen.val, ty)
 	if err != nil {
 		ev.reject(errArmValue, chosen.expr, e, ev.conversionFault(err, !marks.isEmpty()))
 		v = cty.UnknownVal(ty)

@@ -3,7 +3,6 @@ package hclsyntax
 import (
 	"math/bits"
 
-	"github.com/hcl/hcl"
 	"github.com/hcl/hcl/internal/diag"
 	"github.com/hcl/hcl/internal/eval"
 	"github.com/hcl/hcl/internal/values"
@@ -219,39 +218,4 @@ func (ev *evaluator) abandon(result *loopResult, m *diag.Message, part, whole Ex
 		ev.reject(m, part, whole, args...)
 	}
 	result.unknown = true
-}
-
-// A repeatFilter keeps a loop from reporting one mistake once for each element.
-type repeatFilter struct {
-	next checkpoint // the diagnostics before this have been filtered
-	seen map[diagnosticKey]bool
-}
-
-type diagnosticKey struct {
-	subject         hcl.Range
-	summary, detail string
-}
-
-// drop removes the new diagnostics that say what an earlier one said.
-func (f *repeatFilter) drop(ev *evaluator) {
-	if ev.checkpoint() == f.next {
-		return
-	}
-	const diagnosticSize = 1024 // with its context, and its key here
-	if f.seen == nil {
-		f.seen = map[diagnosticKey]bool{}
-	}
-	kept := ev.diags[:f.next]
-	for _, d := range ev.diags[f.next:] {
-		key := diagnosticKey{summary: d.Summary, detail: d.Detail}
-		if d.Subject != nil {
-			key.subject = *d.Subject
-		}
-		if !f.seen[key] {
-			f.seen[key] = true
-			kept = append(kept, d)
-			ev.run.Produce(diagnosticSize + len(d.Detail))
-		}
-	}
-	ev.diags, f.next = kept, checkpoint(len(kept))
 }

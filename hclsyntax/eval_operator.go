@@ -35,18 +35,17 @@ func (ev *evaluator) binary(e *BinaryOpExpr) cty.Value {
 		if e.Op == OpAdd && bothText {
 			ev.diags = ev.diags[:start+1] // adding strings is one mistake
 		}
-		ev.accept(cty.NilVal, slices.Concat(lhsDiags, rhsDiags))
+		ev.include(lhsDiags, rhsDiags)
 		return cty.UnknownVal(e.Op.Type)
 	}
 	if e.Op.ShortCircuit != nil {
 		if v, diags := e.Op.ShortCircuit(lhs, rhs, lhsDiags, rhsDiags); v.Type() != cty.NilType {
-			return marks.apply(ev.accept(v, diags))
+			ev.include(diags)
+			return marks.apply(v)
 		}
 	}
-	if len(lhsDiags)+len(rhsDiags) > 0 {
-		if ev.accept(cty.NilVal, slices.Concat(lhsDiags, rhsDiags)); ev.failedSince(start) {
-			return marks.apply(cty.UnknownVal(e.Op.Type))
-		}
+	if ev.include(lhsDiags, rhsDiags); ev.failedSince(start) {
+		return marks.apply(cty.UnknownVal(e.Op.Type))
 	}
 	v, ok := ev.takeShortcut(shortcut, lhs, rhs)
 	if !ok {

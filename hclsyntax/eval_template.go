@@ -83,32 +83,37 @@ func collectionAdvice(ty cty.Type) string {
 }
 
 func (ev *evaluator) join(e *TemplateJoinExpr) cty.Value {
-	var elems []cty.Value
-	var tupleMarks markSet
-	if loop, ok := e.Tuple.(*ForExpr); ok && loop.KeyExpr == nil { // no need to build the tuple
-		result := ev.runLoop(loop)
-		if result.unknown {
-			return cty.UnknownVal(cty.String)
-		}
-		elems, tupleMarks = result.elems, result.marks
-	} else if tuple := tupleMarks.strip(ev.value(e.Tuple)); !tuple.IsKnown() {
+	tuple := ev.joined(e.Tuple)
+	if tuple.unknown {
 		return cty.UnknownVal(cty.String)
-	} else if values.IsSequence(tuple.Type()) && !tuple.IsNull() {
-		elems = ev.run.Elements(tuple)
-	} else {
-		elems = []cty.Value{tuple}
 	}
-
 	pieces := make([]string, 0, fewValues)
 	var marks markSet
-	for _, elem := range elems {
+	for _, elem := range tuple.elems {
 		piece, known := ev.interpolate(elem, &marks, e, e)
 		if !known {
-			return tupleMarks.apply(cty.UnknownVal(cty.String))
+			return tuple.marks.apply(cty.UnknownVal(cty.String))
 		}
 		pieces = append(pieces, piece)
 	}
-	return tupleMarks.apply(marks.apply(ev.makeString(pieces)))
+	return tuple.marks.apply(marks.apply(ev.makeString(pieces)))
+}
+
+// joined returns the elements of expr. The parser always puts a loop there,
+// whose tuple need not be built.
+func (ev *evaluator) joined(expr Expression) (result loopResult) {
+	if loop, ok := expr.(*ForExpr); ok && loop.KeyExpr == nil {
+		return ev.runLoop(loop)
+	}
+	switch v := result.marks.strip(ev.value(expr)); {
+	case !v.IsKnown():
+		result.unknown = true
+	case values.IsSequence(v.Type()) && !v.IsNull():
+		result.elems = ev.run.Elements(v)
+	default:
+		result.elems = []cty.Value{v}
+	}
+	return result
 }
 
 func (ev *evaluator) makeString(pieces []string) cty.Value {
