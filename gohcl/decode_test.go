@@ -158,6 +158,9 @@ func TestUnmarshal(t *testing.T) {
 	if err := gohcl.Unmarshal([]byte("x = = 1"), new(Point)); !errors.As(err, &diags) || len(diags) != 1 {
 		t.Errorf("got %v, want the syntax error alone", err)
 	}
+	if err := gohcl.Unmarshal([]byte("# note\rmax = 1\r"), new(Retry)); !strings.Contains(fmt.Sprint(err), "carriage return") {
+		t.Errorf("got %v, want the line ends blamed", err)
+	}
 	if err := gohcl.Unmarshal([]byte("from = 11"), new(Span)); !errors.Is(err, errBackwards) {
 		t.Errorf("got %v, want it to wrap the error from Validate", err)
 	}

@@ -259,12 +259,16 @@ func (p *planner) label(m *member) {
 	}
 }
 
-// checkRanges drops the members of s that cannot hold a range.
+// checkRanges finds fault with the range members of s, and drops those that
+// cannot hold one.
 func (p *planner) checkRanges(s *structPlan) {
 	s.ranges = slices.DeleteFunc(s.ranges, func(m *member) bool {
 		if !rangeType.AssignableTo(m.typ) && m.typ != reflect.PointerTo(rangeType) {
 			p.fail(typeErrorf(m.goName, "a range needs an hcl.Range, not %s", m.typ))
 			return true
+		}
+		if m.role.isNamed() && findMember(s.attrs, m.name) == nil && findMember(s.labels, m.name) == nil {
+			p.fail(typeErrorf(m.goName, "no field takes the %q whose range it is to hold", m.name))
 		}
 		return p.unexported(m) != nil
 	})

@@ -42,7 +42,6 @@ var roles = map[string]role{
 }
 
 func (r role) isItem() bool      { return r == roleAttribute || r == roleBlock }
-func (r role) isRange() bool     { return r >= roleDefRange }
 func (r role) isAttrRange() bool { return r >= roleAttrRange }
 
 // isNamed reports whether a struct may have one such field for each name,

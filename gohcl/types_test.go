@@ -55,6 +55,7 @@ func TestTypesThatCannotWork(t *testing.T) {
 		"struct.F: gohcl_test.Point cannot be made from a label":  holder[map[Point]int](`hcl:"f"`),
 		"struct.F: a body needs a struct or a map, not string":    holder[[]string](`hcl:"f,block"`),
 		"struct.F: a range needs an hcl.Range, not string":        holder[string](`hcl:",def_range"`),
+		`struct.F: no field takes the "x"`:                        holder[hcl.Range](`hcl:"x,attr_range"`),
 		`struct.F: "optinal" has no meaning`:                      holder[int](`hcl:"f,optinal"`),
 		`struct.F: "optional" has no meaning`:                     holder[string](`hcl:"f,label,optional"`),
 		"struct.F: its hcl tag needs a name":                      holder[int](`hcl:",optional"`),

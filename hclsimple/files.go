@@ -3,7 +3,6 @@ package hclsimple
 // This file turns paths into parsed files.
 
 import (
-	"bytes"
 	"cmp"
 	"io/fs"
 	"os"
@@ -14,7 +13,6 @@ import (
 
 	"github.com/hcl/hcl"
 	"github.com/hcl/hcl/hclsyntax"
-	"github.com/hcl/hcl/internal/columns"
 	"github.com/hcl/hcl/internal/diag"
 	"github.com/hcl/hcl/internal/source"
 	"github.com/hcl/hcl/json"
@@ -48,7 +46,7 @@ func (l Loader) read(paths []string) (fileList, hcl.Diagnostics) {
 		}
 		parsed, parseDiags := l.parse(name, src)
 		if !source.IsJSON(name) && !parseDiags.HasErrors() {
-			parseDiags = append(parseDiags, swallowedLines(name, src)...)
+			parseDiags = append(parseDiags, source.SwallowedLines(name, src)...)
 		}
 		files = append(files, file{parsed, name, i >= len(names)})
 		if diags = append(diags, parseDiags...); slices.ContainsFunc(parseDiags, diag.IsLimit) {
@@ -137,19 +135,6 @@ func (l Loader) parse(name string, src []byte) (*hcl.File, hcl.Diagnostics) {
 	}
 	options := hclsyntax.Options{Context: l.Context, MaxBytes: l.MaxBytes, MaxDepth: l.MaxDepth, MaxDigits: l.MaxDigits}
 	return options.ParseConfig(src, name, hcl.InitialPos)
-}
-
-// swallowedLines catches the one way in which a file with only carriage returns
-// for line ends can parse: as a first comment that runs to its end.
-func swallowedLines(name string, src []byte) hcl.Diagnostics {
-	end := bytes.IndexByte(bytes.TrimRight(src, "\r"), '\r')
-	if end < 0 || bytes.IndexByte(src, '\n') >= 0 {
-		return nil
-	}
-	line := bytes.TrimPrefix(src[:end], []byte(source.BOM))
-	start := hcl.Pos{Line: 1, Column: 1 + columns.Count(line), Byte: end}
-	after := hcl.Pos{Line: 1, Column: start.Column + 1, Byte: end + 1}
-	return hcl.Diagnostics{source.Stray(src[end:], hcl.Range{Filename: name, Start: start, End: after})}
 }
 
 // layers returns the ordinary files as one body, and then each override.

@@ -75,7 +75,7 @@ func (e *evaluator) resolve(root *local) {
 func (e *evaluator) visit(l *local) {
 	l.state, l.position = waiting, len(e.stack)
 	e.stack = append(e.stack, l)
-	for _, path := range l.expr.Variables() {
+	for _, path := range referencesIn(l.expr) {
 		if path.RootName() != variable || e.run.Spent() {
 			continue
 		}
@@ -85,6 +85,14 @@ func (e *evaluator) visit(l *local) {
 			l.refs = append(l.refs, ref)
 		}
 	}
+}
+
+// referencesIn prefers the references whose ranges allow for a JSON string's escapes.
+func referencesIn(expr hcl.Expression) []hcl.Traversal {
+	if exact, ok := expr.(interface{ References() []hcl.Traversal }); ok {
+		return exact.References()
+	}
+	return expr.Variables()
 }
 
 // follow finds the local that path starts with.
