@@ -235,3 +235,29 @@ func BenchmarkNumbers(b *testing.B) {
 		})
 	}
 }
+
+// These are what the decoders convert most often.
+func BenchmarkConvertSmall(b *testing.B) {
+	server := object(attrs{"host": str("h"), "port": num("80")})
+	for _, test := range []struct {
+		name string
+		from cty.Value
+		to   cty.Type
+	}{
+		{"same", str("a"), tString},
+		{"number", num("80"), tString},
+		{"list", tuple(str("a"), str("b"), str("c")), cty.List(tString)},
+		{"map", object(attrs{"a": str("a"), "b": str("b"), "c": str("c")}), cty.Map(tString)},
+		{"objects", tuple(server, server), cty.List(server.Type())},
+		{"optional", server, cty.ObjectWithOptionalAttrs(attrTypes{"host": tString, "port": tNumber, "tls": tBool}, []string{"tls"})},
+	} {
+		b.Run(test.name, func(b *testing.B) {
+			b.ReportAllocs()
+			for b.Loop() {
+				if _, err := (values.Converter{}).Convert(test.from, test.to); err != nil {
+					b.Fatal(err)
+				}
+			}
+		})
+	}
+}
