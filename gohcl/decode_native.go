@@ -18,14 +18,14 @@ func (d *decoder) nativeBodyToStruct(s *structPlan, body hcl.Body, dst reflect.V
 	if !ok || !s.direct || !schema.Untouched(native) || !blocksFit(s, native.Blocks) {
 		return false
 	}
-	var room [16]*hclsyntax.Attribute
-	attrs, ok := matchAttributes(room[:0], s, native.Attributes)
+	var room [16]hclsyntax.Expression
+	exprs, ok := matchAttributes(room[:0], s, native.Attributes)
 	if !ok {
 		return false
 	}
 	for i, m := range s.attrs {
-		if attrs[i] != nil {
-			d.attribute(m, attrs[i].Expr, dst)
+		if exprs[i] != nil {
+			d.attribute(m, exprs[i], dst)
 		} else {
 			d.absentFromBody(m, body, dst)
 		}
@@ -36,18 +36,19 @@ func (d *decoder) nativeBodyToStruct(s *structPlan, body hcl.Body, dst reflect.V
 	return true
 }
 
-// matchAttributes appends the attribute, or nil, for each of s.attrs. It reports
+// matchAttributes appends the expression, or nil, for each of s.attrs. It reports
 // whether none is missing and none is left over.
-func matchAttributes(matched []*hclsyntax.Attribute, s *structPlan, attrs hclsyntax.Attributes) ([]*hclsyntax.Attribute, bool) {
+func matchAttributes(matched []hclsyntax.Expression, s *structPlan, attrs hclsyntax.Attributes) ([]hclsyntax.Expression, bool) {
 	unmatched := len(attrs)
 	for _, m := range s.attrs {
-		attr := attrs[m.name]
-		if attr != nil {
+		var expr hclsyntax.Expression
+		if attr := attrs[m.name]; attr != nil {
+			expr = attr.Expr
 			unmatched--
 		} else if m.required {
 			return nil, false
 		}
-		matched = append(matched, attr)
+		matched = append(matched, expr)
 	}
 	return matched, unmatched == 0
 }

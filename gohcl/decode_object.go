@@ -21,10 +21,33 @@ func (d *decoder) object(plan *valuePlan, in input, items []item, dst reflect.Va
 		d.objectToStruct(plan.fields, in, items, dst)
 		return
 	}
+	if table := stringTable(plan, items); table != nil {
+		dst.Set(reflect.ValueOf(table))
+		return
+	}
 	mark := d.errors
 	if fresh := d.newMap(plan, in, items); d.okSince(mark) {
 		dst.Set(fresh)
 	}
+}
+
+var stringMapType = reflect.TypeFor[map[string]string]()
+
+// stringTable is the fast path beside newMap, for a map[string]string whose
+// values are all plain quoted strings. For anything else it returns nil.
+func stringTable(plan *valuePlan, items []item) map[string]string {
+	if plan.typ != stringMapType {
+		return nil
+	}
+	table := make(map[string]string, len(items))
+	for i := range items {
+		v, ok := literal(items[i].expr)
+		if !ok || v.Type() != cty.String {
+			return nil
+		}
+		table[items[i].name] = v.AsString()
+	}
+	return table
 }
 
 // newMap returns a map of the items that decode. One that is null is absent,
