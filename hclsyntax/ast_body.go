@@ -106,14 +106,10 @@ func (b *Block) AsHCLBlock() *hcl.Block {
 	if b == nil {
 		return nil
 	}
-	return &hcl.Block{
-		Type:        b.Type,
-		Labels:      b.Labels,
-		Body:        b.Body,
-		DefRange:    b.DefRange(),
-		TypeRange:   b.TypeRange,
-		LabelRanges: b.LabelRanges,
-	}
+	block := hcl.Block{Body: b.Body, DefRange: b.DefRange()}
+	block.Type, block.TypeRange = b.Type, b.TypeRange
+	block.Labels, block.LabelRanges = b.Labels, b.LabelRanges
+	return &block
 }
 
 // Blocks holds a body's blocks in source order.

@@ -8,10 +8,18 @@ import (
 	"github.com/hcl/hcl/internal/schema"
 )
 
+// maxSuggestions is how many unsupported attributes one body may have and still
+// get suggestions, each of which costs a pass over the schema.
+const maxSuggestions = 200
+
 // Content reads the body by schema, and reports anything the schema lacks.
 func (b *Body) Content(s *hcl.BodySchema) (*hcl.BodyContent, hcl.Diagnostics) {
 	content, diags := b.read(s)
-	if len(content.Attributes) < len(b.Attributes) {
+	if extra := len(b.Attributes) - len(content.Attributes); extra > 0 {
+		s := s
+		if extra-len(b.taken) > maxSuggestions {
+			s = &hcl.BodySchema{Blocks: s.Blocks}
+		}
 		for name, attr := range b.Attributes {
 			if content.Attributes[name] == nil && !b.tookAttribute(name) {
 				diags = append(diags, schema.UnsupportedAttribute(s, content.Attributes, name, attr.NameRange))

@@ -21,14 +21,17 @@ func (p *parser) tuple() Expression {
 }
 
 // elements parses expressions and the commas after them, up to closer or, in a
-// call, up to "...".
+// call, up to "...". Those after a broken one are checked but not kept.
 func (p *parser) elements(closer scan.Kind, noComma *diag.Message) []Expression {
-	mark := p.exprList.begin()
+	mark, faults := p.exprList.begin(), p.faults
 	for p.Kind != closer {
 		if p.Kind != scan.Cut {
 			p.resume()
 		}
-		p.exprList.add(p.expr())
+		intact := p.faults == faults
+		if e := p.expr(); intact {
+			p.exprList.add(e)
+		}
 		if p.got(scan.Comma) {
 			continue
 		}
@@ -149,7 +152,7 @@ func (p *parser) endOfItem() bool {
 
 // For = "for" Head [ Expr "=>" ] Expr [ "..." ] [ "if" Expr ] .
 //
-// forExpr starts after the keyword and ends after g's closer. If the syntax is
+// forExpr starts after the keyword and ends after g's closer. If a clause is
 // broken, it returns a placeholder over the brackets.
 func (p *parser) forExpr(g *group) Expression {
 	e := &ForExpr{OpenRange: p.file.Range(&g.opener)}
@@ -158,8 +161,8 @@ func (p *parser) forExpr(g *group) Expression {
 	if p.forHead(e, errForExpr) {
 		ellipsis = p.forBody(e)
 	}
-	broken := p.faults != faults || p.Kind != g.opener.Kind.Closer()
-	if !broken {
+	broken := p.faults != faults
+	if !broken && p.Kind == g.opener.Kind.Closer() {
 		p.checkForShape(e, g.opener.Kind == scan.OBrace, ellipsis)
 	}
 	e.CloseRange = p.close(g, errAfterFor, errUnclosedFor)

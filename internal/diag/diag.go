@@ -99,19 +99,21 @@ func Sort(diags hcl.Diagnostics) hcl.Diagnostics {
 	if len(diags) < 2 {
 		return diags
 	}
-	rank := map[string]int{}
-	for _, d := range diags {
-		if name := subjectOf(d).Filename; rank[name] == 0 {
-			rank[name] = len(rank) + 1
+	type key struct{ file, offset, index int }
+	keys, rank := make([]key, len(diags)), map[string]int{}
+	for i, d := range diags {
+		subject := subjectOf(d)
+		if rank[subject.Filename] == 0 {
+			rank[subject.Filename] = len(rank) + 1
 		}
+		keys[i] = key{rank[subject.Filename], subject.Start.Byte, i}
 	}
-	slices.SortStableFunc(diags, func(a, b *hcl.Diagnostic) int {
-		x, y := subjectOf(a), subjectOf(b)
-		if x.Filename != y.Filename {
-			return cmp.Compare(rank[x.Filename], rank[y.Filename])
-		}
-		return cmp.Compare(x.Start.Byte, y.Start.Byte)
-	})
+	// Sorting keys is several times faster than a stable sort through pointers.
+	slices.SortFunc(keys, func(a, b key) int { return cmp.Or(a.file-b.file, a.offset-b.offset, a.index-b.index) })
+	unsorted := slices.Clone(diags)
+	for i, k := range keys {
+		diags[i] = unsorted[k.index]
+	}
 	return diags
 }
 
