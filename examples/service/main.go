@@ -20,15 +20,17 @@ import (
 )
 
 func main() {
-	printOnly := flag.Bool("print", false, "print the configuration and exit")
-	flag.Parse()
-	if err := run(flag.Args(), *printOnly, os.Stdout); err != nil {
+	if err := run(os.Args[1:], os.Stdout); err != nil {
 		fmt.Fprintln(os.Stderr, err)
 		os.Exit(1)
 	}
 }
 
-func run(paths []string, printOnly bool, out io.Writer) error {
+func run(args []string, out io.Writer) error {
+	flags := flag.NewFlagSet("service", flag.ExitOnError)
+	printOnly := flags.Bool("print", false, "print the configuration and exit")
+	flags.Parse(args)
+	paths := flags.Args()
 	if len(paths) == 0 {
 		return errors.New("usage: service [-print] CONFIG [OVERRIDE...]")
 	}
@@ -36,7 +38,7 @@ func run(paths []string, printOnly bool, out io.Writer) error {
 	if err != nil {
 		return err
 	}
-	if printOnly {
+	if *printOnly {
 		src, err := gohcl.Marshal(config)
 		if err == nil {
 			_, err = out.Write(src)

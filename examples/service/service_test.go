@@ -22,7 +22,7 @@ const base, production = "config/service.hcl", "config/production.hcl"
 func TestPrintedConfigurationReadsBack(t *testing.T) {
 	t.Setenv("SHOP_PORT", "9090")
 	var out bytes.Buffer
-	if err := run([]string{base, production}, true, &out); err != nil {
+	if err := run([]string{"-print", base, production}, &out); err != nil {
 		t.Fatal(err)
 	}
 	testkit.File(t, "testdata/production.hcl", out.Bytes())
@@ -69,7 +69,7 @@ func TestListensWhereTheEnvironmentSays(t *testing.T) {
 	}
 	defer taken.Close()
 	t.Setenv("SHOP_PORT", fmt.Sprint(taken.Addr().(*net.TCPAddr).Port))
-	if err := run([]string{base}, false, io.Discard); !strings.Contains(fmt.Sprint(err), taken.Addr().String()) {
+	if err := run([]string{base}, io.Discard); !strings.Contains(fmt.Sprint(err), taken.Addr().String()) {
 		t.Errorf("got %v, want it to find this test's port taken", err)
 	}
 }
@@ -87,12 +87,12 @@ func TestMistakes(t *testing.T) {
 		if err := os.WriteFile(path, []byte(src), 0o666); err != nil {
 			t.Fatal(err)
 		}
-		err := run([]string{base, path}, true, io.Discard)
+		err := run([]string{"-print", base, path}, io.Discard)
 		if got := strings.Join(strings.Fields(fmt.Sprint(err)), " "); !strings.Contains(got, want) {
 			t.Errorf("%s: got %v, want %s", src, err, want)
 		}
 	}
-	if err := run(nil, true, io.Discard); err == nil {
+	if err := run(nil, io.Discard); err == nil {
 		t.Error("no usage without paths")
 	}
 }
