@@ -18,9 +18,10 @@ type dealer struct {
 }
 
 func dealFile(src []byte, options *Options) *File {
-	tokens := lex(bytes.Clone(src))
+	src = bytes.Clone(src)
+	tokens := lex(src)
 	d := dealer{rest: tokens, options: options}
-	f := &File{source: bytes.Clone(src), parsed: tokens, options: options}
+	f := &File{source: src, parsed: tokens, options: options}
 	f.crlf = bytes.Contains(src, []byte("\r\n")) && !slices.ContainsFunc(d.rest, hasBareLF)
 	d.body(&f.body, nil)
 	f.eof = d.rest

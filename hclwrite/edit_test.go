@@ -5,6 +5,7 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/hcl/hcl"
 	"github.com/hcl/hcl/hclsyntax"
 	"github.com/hcl/hcl/hclwrite"
 	"github.com/zclconf/go-cty/cty"
@@ -152,7 +153,8 @@ func TestBlocksMoveBetweenFiles(t *testing.T) {
 
 func TestTokensAreLive(t *testing.T) {
 	src := []byte("a\t=\t1\n")
-	file := parse(t, string(src))
+	file, _ := hclwrite.ParseConfig(src, "", hcl.InitialPos)
+	src[0] = 'b' // the file has its own copy
 	tokens := file.BuildTokens(nil)
 	want(t, "unformatted", string(tokens.Bytes()), "a = 1\n")
 
@@ -208,6 +210,7 @@ func TestBytesKeepingLayout(t *testing.T) {
 		{"no edit", "\ufeffa=1\t# c\n \n\tb{ }\t", nothing, "\ufeffa=1\t# c\n \n\tb{ }\t"},
 		{"a changed line", "a=1\nbbb=2\nc=3\n", set("a", "4"), "a   = 4\nbbb=2\nc=3\n"},
 		{"a renamed attribute", "a=1\n\nc=3\n", func(b *hclwrite.Body) { b.RenameAttribute("a", "b") }, "b = 1\n\nc=3\n"},
+		{"overwritten bytes", "a=xyz\n", value(func(e *hclwrite.Expression) { e.BuildTokens(nil)[0].Bytes[1] = '+' }), "a = x+z\n"},
 		{"a removed line", "a=1\nb=2\nc=3", remove("b"), "a=1\nc=3"},
 		{"tabs", "b{\n\ta=1\n}\n", inBlock(set("c", "{\nk=1\n}")), "b{\n\ta=1\n\tc = {\n\t\tk = 1\n\t}\n}\n"},
 		{"CRLF", "a=1\r\n\r\n", set("b", "2"), "a=1\r\n\r\nb = 2\r\n"},

@@ -14,7 +14,7 @@ type File struct {
 	body Body
 	eof  Tokens // empty unless the file was parsed
 
-	source  []byte // as it was parsed
+	source  []byte // as it was parsed; the tokens share its memory
 	parsed  Tokens // the tokens of source, wherever they are now
 	crlf    bool   // every line of source ends with CRLF
 	options *Options

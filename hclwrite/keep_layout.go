@@ -49,6 +49,9 @@ type originalLine struct {
 func (f *File) originalLines() (lines map[*Token]originalLine, trailing []byte) {
 	lines = map[*Token]originalLine{}
 	copies, rest := lex(f.source), trimBOM(f.source)
+	if len(copies) != len(f.parsed) {
+		return nil, nil // a new file, or one whose tokens were overwritten in place
+	}
 	start, size := 0, 0
 	for i := range len(copies) - 1 {
 		size += copies[i].SpacesBefore + len(copies[i].Bytes)
