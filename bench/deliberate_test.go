@@ -22,12 +22,19 @@ type disagreement struct {
 // A difference reports whether it explains a disagreement.
 type difference func(disagreement) bool
 
-var inAnyFile = []difference{refusesBadUTF8, readsPastLoneCR, endsHeredocAtEOF}
+var inAnyFile = []difference{refusesBadUTF8, refusesInexactInteger, readsPastLoneCR, endsHeredocAtEOF}
 
 // hashicorp/hcl lets some such bytes into names, and replaces them in JSON strings.
 func refusesBadUTF8(d disagreement) bool {
 	return !utf8.Valid(d.src) && strings.Contains(d.got, ours.Rejected)
 }
+
+// hashicorp/hcl rounds an integer of more than 512 bits.
+func refusesInexactInteger(d disagreement) bool {
+	return longInteger.Match(d.src) && strings.Contains(d.got, ours.Rejected)
+}
+
+var longInteger = regexp.MustCompile(`[0-9]{155}`)
 
 // hashicorp/hcl takes all that follows a lone CR in a template for plain text.
 func readsPastLoneCR(d disagreement) bool { return loneCR.Match(d.src) }

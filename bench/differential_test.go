@@ -25,6 +25,9 @@ var nativeSeeds = []string{
 	"a = { (s) = !b, \"k\" : 1.5e3, for = null }\nb = max([1, n]...)\nc = p::q()\n",
 	"a = {for k, v in o : k => v... if v != 80}\nb = [for v in t : \"${v}${m}\"]\n",
 	"a = u > 1 ? [1] : []\nb = x || b && n <= 2\nc = \"\\u00e9\\n${u}\"\né = (1 / 3)\n",
+
+	// One for each deliberate difference.
+	"\xdd\xe9 = 1", "a = " + strings.Repeat("1", 156), "a = <<E\nE", `"$`, "a = l.0 .0", "\ufeff",
 }
 
 func FuzzNative(f *testing.F) {
@@ -45,12 +48,14 @@ func FuzzNative(f *testing.F) {
 
 func FuzzTemplate(f *testing.F) {
 	f.Add([]byte("a ${s ~} $${b} %%{c}\r\n%{~ for i, v in t }${i}%{ if v == \"x\" }!%{ endif }%{ endfor }\n"))
+	f.Add([]byte("\r${s}"))
 	fuzz(f, comparison{"templates", ours.Template, reference.Template, inAnyFile})
 }
 
 func FuzzJSON(f *testing.F) {
 	f.Add(servicesJSON(1))
 	f.Add([]byte(`{"${s}": [null, false, -1.5e+3, "\u00e9\ud83d\ude00\n${n + 1}", {"//": "${l[0]}"}]}`))
+	f.Add([]byte(`"\r${s}"`))
 	fuzz(f, comparison{"JSON", ours.JSONValues, reference.JSONValues, append(inAnyFile, readsPastEscapedCR)})
 }
 
