@@ -42,7 +42,7 @@ func (d *decoder) body(plan *bodyPlan, body hcl.Body, header *hcl.Block, dst ref
 		d.invalidBody(validate(plan.fields, dst), body, header)
 	}
 	if header != nil && d.run.Spent() {
-		d.run.Locate(header.DefRange)
+		d.run.Locate(header.TypeRange)
 	}
 }
 

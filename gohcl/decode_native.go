@@ -79,15 +79,25 @@ func (d *decoder) nativeBlocks(m *member, body *hclsyntax.Body, parent reflect.V
 		d.blocks(m, blocks, body, parent)
 		return
 	}
-	dst, i := m.makeRoom(count, parent), 0
+	dst, i, showsHeader := m.makeRoom(count, parent), 0, m.body.showsHeader()
 	for _, block := range body.Blocks {
 		if block.Type == m.name {
-			header := hcl.Block{ // unlike AsHCLBlock's, it stays on the stack
-				Type: block.Type, Labels: block.Labels,
-				DefRange: block.DefRange(), TypeRange: block.TypeRange, LabelRanges: block.LabelRanges,
+			// Unlike AsHCLBlock's, this header stays on the stack.
+			header := hcl.Block{Type: block.Type, Labels: block.Labels, TypeRange: block.TypeRange, LabelRanges: block.LabelRanges}
+			if showsHeader || len(block.LabelRanges) < len(block.Labels) {
+				header.DefRange = block.DefRange()
 			}
 			d.body(m.body, block.Body, &header, m.slot(dst, i))
 			i++
 		}
 	}
+}
+
+// showsHeader reports whether decoding can use a block's DefRange. That is worth
+// knowing, since fetching the labels' ranges tends to miss the processor's cache.
+func (b *bodyPlan) showsHeader() bool {
+	for b.kind == bodyPointer {
+		b = b.elem
+	}
+	return b.validates || b.fields != nil && len(b.fields.ranges) > 0
 }
