@@ -49,6 +49,10 @@ func evaluate(expr Expression, ctx *hcl.EvalContext) (cty.Value, hcl.Diagnostics
 }
 
 func (ev *evaluator) value(expr Expression) cty.Value {
+	if literal, ok := expr.(*LiteralValueExpr); ok {
+		ev.steps++
+		return literal.Val
+	}
 	if !ev.step(1) {
 		return cty.DynamicVal
 	}
@@ -67,8 +71,6 @@ func (ev *evaluator) value(expr Expression) cty.Value {
 
 func (ev *evaluator) dispatch(expr Expression) cty.Value {
 	switch e := expr.(type) {
-	case *LiteralValueExpr:
-		return e.Val
 	case *ScopeTraversalExpr:
 		return ev.reference(e)
 	case *RelativeTraversalExpr:

@@ -51,8 +51,10 @@ func (ev *evaluator) object(e *ObjectConsExpr) cty.Value {
 func (ev *evaluator) objectItem(item ObjectConsItem, marks *markSet) (name string, v cty.Value, ok bool) {
 	if key, ok := item.KeyExpr.(*ObjectConsKeyExpr); ok && !key.ForceNonLiteral {
 		if word := key.literalName(); word != "" {
-			ev.payForKey(word)
-			return cty.NormalizeString(word), ev.member(item.ValueExpr), true
+			if ev.payForKey(word) {
+				word = cty.NormalizeString(word)
+			}
+			return word, ev.member(item.ValueExpr), true
 		}
 	}
 	start := ev.checkpoint()
@@ -82,8 +84,13 @@ func itemRange(item ObjectConsItem) hcl.Range {
 	return hcl.RangeBetween(item.KeyExpr.Range(), item.ValueExpr.Range())
 }
 
-// payForKey charges for the times that go-cty normalises an attribute's name.
-func (ev *evaluator) payForKey(name string) { ev.step(3 * eval.TextSteps(name)) }
+// payForKey charges for the times that go-cty normalises an attribute's name,
+// and reports whether that is any work. For a short ASCII name it is none.
+func (ev *evaluator) payForKey(name string) bool {
+	steps := eval.TextSteps(name)
+	ev.steps += 3 * steps
+	return steps > 0
+}
 
 func (ev *evaluator) objectKey(e *ObjectConsKeyExpr) cty.Value {
 	if e.ForceNonLiteral {

@@ -56,11 +56,19 @@ func (ev *evaluator) commonType(yes, no cty.Value) (cty.Type, bool) {
 		return a, true
 	case (a == cty.DynamicPseudoType || b == cty.DynamicPseudoType) && ev.run.Rules() == hcl.CtyRules:
 		return cty.DynamicPseudoType, true
+	case isOptionalList(a, b):
+		ev.step(a.Length())
+		return cty.List(a.TupleElementType(0)), true
 	case !ev.step(ev.run.MeasureType(a).Compare + ev.run.MeasureType(b).Compare):
 		return cty.DynamicPseudoType, true
 	default:
 		return ev.run.Unify(a, b)
 	}
+}
+
+// isOptionalList finds the commonest pair of all, as in on ? ["a", "b"] : [].
+func isOptionalList(a, b cty.Type) bool {
+	return b.IsTupleType() && b.Length() == 0 && a.IsTupleType() && a.Length() > 0 && eval.IsTupleOf(a, a.TupleElementType(0))
 }
 
 func isUntypedNull(v cty.Value) bool {

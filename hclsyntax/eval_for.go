@@ -12,7 +12,6 @@ import (
 // A loopResult is what a "for" has gathered so far.
 type loopResult struct {
 	elems    []cty.Value            // for a tuple
-	attrs    map[string]cty.Value   // for an object
 	groups   map[string][]cty.Value // for an object with "..."
 	keyBytes int
 
@@ -21,7 +20,8 @@ type loopResult struct {
 }
 
 func (ev *evaluator) forExpr(e *ForExpr) cty.Value {
-	result := ev.runLoop(e)
+	attrs := map[string]cty.Value{} // apart from result, so that a small one stays on the stack
+	result := ev.runLoop(e, attrs)
 	switch {
 	case result.unknown:
 		return result.marks.apply(cty.DynamicVal)
@@ -29,12 +29,12 @@ func (ev *evaluator) forExpr(e *ForExpr) cty.Value {
 		return result.marks.apply(ev.makeTuple(result.elems))
 	}
 	for key, group := range result.groups {
-		result.attrs[key] = ev.makeTuple(group)
+		attrs[key] = ev.makeTuple(group)
 	}
-	return result.marks.apply(ev.makeObject(result.attrs, result.keyBytes))
+	return result.marks.apply(ev.makeObject(attrs, result.keyBytes))
 }
 
-func (ev *evaluator) runLoop(e *ForExpr) loopResult {
+func (ev *evaluator) runLoop(e *ForExpr, attrs map[string]cty.Value) loopResult {
 	ev.steps += loopSteps
 	scope := &loopScope{outer: ev.loop, expr: e}
 	collection := scope.source.strip(ev.value(e.CollExpr))
@@ -50,13 +50,13 @@ func (ev *evaluator) runLoop(e *ForExpr) loopResult {
 	}
 	concealed := ev.concealed
 	ev.loop, ev.concealed = scope, concealed || !scope.source.isEmpty()
-	result := ev.iterate(e, collection)
+	result := ev.iterate(e, collection, attrs)
 	ev.loop, ev.concealed = scope.outer, concealed
 	return result
 }
 
-// iterate runs the loop whose scope is ev.loop.
-func (ev *evaluator) iterate(e *ForExpr, collection cty.Value) (result loopResult) {
+// iterate runs the loop whose scope is ev.loop. An object's items go in attrs.
+func (ev *evaluator) iterate(e *ForExpr, collection cty.Value, attrs map[string]cty.Value) (result loopResult) {
 	cond, ok := ev.tryCondition(e)
 	if !ok {
 		return loopResult{unknown: true}
@@ -72,7 +72,7 @@ func (ev *evaluator) iterate(e *ForExpr, collection cty.Value) (result loopResul
 	ev.visit(collection, e.KeyVar != "", func(key, elem cty.Value) bool {
 		ev.steps++
 		ev.loop.bind(key, elem)
-		ev.iteration(e, &result)
+		ev.iteration(e, &result, attrs)
 		repeats.drop(ev)
 		return !ev.run.Spent()
 	})
@@ -111,16 +111,11 @@ func (ev *evaluator) visit(collection cty.Value, wantIndex bool, yield func(key,
 }
 
 func (r *loopResult) prepare(e *ForExpr, length int) {
-	if e.CondExpr != nil || e.Group {
-		length = min(length, fewValues)
-	}
-	if e.KeyExpr == nil {
-		r.elems = make([]cty.Value, 0, length)
-		return
-	}
-	r.attrs = make(map[string]cty.Value, length)
-	if e.Group {
+	switch {
+	case e.KeyExpr != nil && e.Group:
 		r.groups = map[string][]cty.Value{}
+	case e.KeyExpr == nil && e.CondExpr == nil:
+		r.elems = make([]cty.Value, 0, length)
 	}
 }
 
@@ -141,13 +136,13 @@ func (ev *evaluator) tryCondition(e *ForExpr) (cond cty.Value, ok bool) {
 }
 
 // iteration adds to result whatever the current element gives.
-func (ev *evaluator) iteration(e *ForExpr, result *loopResult) {
+func (ev *evaluator) iteration(e *ForExpr, result *loopResult, attrs map[string]cty.Value) {
 	switch {
 	case e.CondExpr != nil && !ev.passes(e, result):
 	case e.KeyExpr == nil:
 		result.elems = append(result.elems, ev.member(e.ValExpr))
 	default:
-		ev.addItem(e, result)
+		ev.addItem(e, result, attrs)
 	}
 }
 
@@ -171,7 +166,7 @@ func (ev *evaluator) passes(e *ForExpr, result *loopResult) bool {
 	return cond == cty.True
 }
 
-func (ev *evaluator) addItem(e *ForExpr, result *loopResult) {
+func (ev *evaluator) addItem(e *ForExpr, result *loopResult, attrs map[string]cty.Value) {
 	start := ev.checkpoint()
 	name, ok := ev.loopKey(e, result)
 	keyFailed := ev.failedSince(start)
@@ -181,11 +176,11 @@ func (ev *evaluator) addItem(e *ForExpr, result *loopResult) {
 	ev.payForKey(name)
 	result.keyBytes += len(name)
 	v := ev.member(e.ValExpr)
-	switch _, repeated := result.attrs[name]; {
+	switch _, repeated := attrs[name]; {
 	case e.Group:
 		result.groups[name] = append(result.groups[name], v)
 	case !repeated:
-		result.attrs[name] = v
+		attrs[name] = v
 	case !keyFailed:
 		ev.reject(errRepeatedLoopKey, e.KeyExpr, e, ev.quote(name, result.marks))
 	}

@@ -3,6 +3,7 @@ package hclsyntax_test
 import (
 	"testing"
 
+	"github.com/hcl/hcl"
 	"github.com/hcl/hcl/hclsyntax"
 	"github.com/zclconf/go-cty/cty"
 )
@@ -53,4 +54,22 @@ func identical(a, b cty.Value) bool {
 		return x.Cmp(y) == 0 && x.Prec() == y.Prec() && x.Signbit() == y.Signbit()
 	}
 	return a.RawEquals(b)
+}
+
+func TestOptionalListsAgreeWithTheGeneralRules(t *testing.T) {
+	for _, rules := range []hcl.ConversionRules{hcl.CtyRules, hcl.ModelRules} {
+		ctx := sampleScope().WithOptions(hcl.EvalOptions{Rules: rules})
+		for _, src := range []string{
+			"[1]", `["a", text]`, "[nulls.text, unknown.text, secret.text]", "[secret.yes ? nulls.two : 1]", `[1, "a"]`, "[null]", "[[1]]", "pair", "nulls.pair",
+		} {
+			tuple, _ := mustExpr(t, src).Value(ctx)
+			ty, _ := rules.Unify(tuple.Type(), cty.EmptyTuple)
+			for cond, chosen := range map[string]cty.Value{"true": tuple, "false": cty.EmptyTupleVal} {
+				want, _ := rules.Convert(chosen, ty)
+				if got, diags := mustExpr(t, cond+" ? "+src+" : []").Value(ctx); diags != nil || !got.RawEquals(want) {
+					t.Errorf("%s ? %s : []: got %#v (%v), want %#v", cond, src, got, diags, want)
+				}
+			}
+		}
+	}
 }

@@ -127,6 +127,23 @@ func writeHash(hash *maphash.Hash, v cty.Value) {
 	hash.WriteByte(0)
 }
 
+// guardMerge checks every argument, where go-cty stops at a null with no type.
+func guardMerge(_ eval.Run, args []cty.Value) error {
+	for i, arg := range args {
+		if ty := arg.Type(); ty != cty.DynamicPseudoType && !values.IsMapping(ty) {
+			return function.NewArgError(i, errNotMapping)
+		}
+	}
+	return nil
+}
+
+func guardZipmap(run eval.Run, args []cty.Value) error {
+	if keys, ok := bare(args[0]); ok && slices.ContainsFunc(run.Elements(keys), cty.Value.IsNull) {
+		return function.NewArgError(0, errNullKey)
+	}
+	return nil
+}
+
 func guardConcat(run eval.Run, args []cty.Value) error {
 	if slices.ContainsFunc(args, func(v cty.Value) bool { return !v.Type().IsListType() }) {
 		return nil

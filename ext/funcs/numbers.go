@@ -11,6 +11,13 @@ import (
 	"github.com/zclconf/go-cty/cty/function/stdlib"
 )
 
+func guardInt(_ eval.Run, args []cty.Value) error {
+	if n, ok := bare(args[0]); ok && n.AsBigFloat().IsInf() {
+		return function.NewArgError(0, errInfinite)
+	}
+	return nil
+}
+
 func guardLog(_ eval.Run, args []cty.Value) error {
 	x, xKnown := floatOf(args[0])
 	base, baseKnown := floatOf(args[1])

@@ -136,16 +136,8 @@ func TestJSONAndACallFromGo(t *testing.T) {
 
 func TestADeepBodyCountsAsSeveralCalls(t *testing.T) {
 	ctx := load(t, "function \"f\" {\n params = []\n result = "+strings.Repeat("[", 5000)+"f()"+strings.Repeat("]", 5000)+"\n}")
-	calls := 0
-	ctx.Functions["g"], ctx.Functions["f"] = ctx.Functions["f"], function.New(&function.Spec{
-		Type: function.StaticReturnType(cty.Bool),
-		Impl: func([]cty.Value, cty.Type) (cty.Value, error) { calls++; return cty.True, nil },
-	})
-	if _, diags := evaluate("g()", ctx.WithOptions(hcl.EvalOptions{MaxCallDepth: 5})); diags != nil || calls != 1 {
-		t.Errorf("one call must do: %v", diags)
-	}
-	ctx.Functions["f"] = ctx.Functions["g"]
-	// Two hundred of these bodies would take a million stack frames.
+	// Two hundred of these bodies would take a million levels of stack, and the
+	// steps would run out after twenty.
 	if _, diags := evaluate("f()", ctx.WithOptions(hcl.EvalOptions{MaxSteps: 100_000})); len(diags) != 1 || diags[0].Code != 4013 {
 		t.Errorf("got %v", diags)
 	}

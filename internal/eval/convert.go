@@ -34,6 +34,9 @@ func (r Run) payForSet(v cty.Value) bool {
 // Coerce is [Run.Convert] with a charge for all of the work and the copy.
 func (r Run) Coerce(v cty.Value, ty cty.Type) (cty.Value, error) {
 	const conversionSteps = 6
+	if list, ok := r.uniformList(v, ty); ok {
+		return list, nil
+	}
 	if r.Step(conversionSteps+r.MeasureType(v.Type()).Compare) && !v.Type().Equals(ty) {
 		if extent := r.Measure(v); r.Step(extent.Visit) && !ty.IsPrimitiveType() {
 			r.Produce(extent.Size)
@@ -48,6 +51,26 @@ func (r Run) Coerce(v cty.Value, ty cty.Type) (cty.Value, error) {
 // Unify returns the type to which all the given types convert under the run's
 // rules, if there is one.
 func (r Run) Unify(types ...cty.Type) (cty.Type, bool) { return r.converter().Unify(types...) }
+
+// uniformList is the fast path for a tuple that is a list in all but name, as
+// the arguments of functions and the results of conditionals mostly are.
+func (r Run) uniformList(v cty.Value, ty cty.Type) (cty.Value, bool) {
+	if !ty.IsListType() || !IsPlain(v) || !IsTupleOf(v.Type(), ty.ElementType()) {
+		return cty.NilVal, false
+	}
+	if v.LengthInt() == 0 {
+		return cty.ListValEmpty(ty.ElementType()), true
+	}
+	r.Step(2 * v.LengthInt())
+	r.Produce(SequenceSize + ElementSize*v.LengthInt())
+	return cty.ListVal(values.Slice(v)), true
+}
+
+// IsTupleOf reports whether elem is primitive and ty is a tuple of nothing else.
+func IsTupleOf(ty, elem cty.Type) bool {
+	return elem.IsPrimitiveType() && ty.IsTupleType() &&
+		!slices.ContainsFunc(ty.TupleElementTypes(), func(other cty.Type) bool { return other != elem })
+}
 
 func (r Run) converter() values.Converter {
 	return values.Converter{Model: r.options.Rules == hcl.ModelRules, MaxDigits: r.options.MaxDigits, Meter: r.account}
