@@ -9,7 +9,7 @@ var (
 	errNotType = diag.Error(2200, invalidType,
 		"A type belongs here: string, number or bool, or one built from them such as list(string).")
 	errQuotedType = diag.Error(2201, invalidType,
-		"A type is written without quotes, as %[1]s.")
+		"A type is written without quotes, as in: %[1]s")
 	errUnknownType = diag.Error(2202, invalidType,
 		"No type is called %[1]q.%[2]s")
 	errAnyInExact = diag.Error(2203, invalidType,

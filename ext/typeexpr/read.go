@@ -6,6 +6,7 @@ package typeexpr
 import (
 	"slices"
 	"strconv"
+	"strings"
 
 	"github.com/hcl/hcl"
 	"github.com/hcl/hcl/internal/diag"
@@ -67,11 +68,20 @@ func (r *reader) typeExpr(expr hcl.Expression) (cty.Type, *Defaults) {
 	if call, diags := hcl.ExprCall(expr); !diags.HasErrors() {
 		return r.constructor(call, expr.Range())
 	}
+	return r.fail(notType(expr))
+}
+
+// notType explains an expression that is neither a keyword nor a constructor.
+func notType(expr hcl.Expression) *hcl.Diagnostic {
 	text, _ := quotedText(expr)
-	if _, ok := keywords[text]; ok {
-		return r.fail(diag.Replace(errQuotedType.At(expr.Range(), text), expr.Range(), text))
+	_, isKeyword := keywords[text]
+	switch name, _, _ := strings.Cut(text, "("); {
+	case isKeyword:
+		return diag.Replace(errQuotedType.At(expr.Range(), text), expr.Range(), text)
+	case usage[name] != "":
+		return errQuotedType.At(expr.Range(), usage[name])
 	}
-	return r.fail(errNotType.At(expr.Range()))
+	return errNotType.At(expr.Range())
 }
 
 func (r *reader) keyword(word string, rng hcl.Range) (cty.Type, *Defaults) {

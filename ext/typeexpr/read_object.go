@@ -63,6 +63,7 @@ func attributeName(key hcl.Expression) (string, *hcl.Diagnostic) {
 
 // quotedText returns the text of a native string that has no interpolation.
 func quotedText(expr hcl.Expression) (string, bool) {
+	expr = hcl.UnwrapExpression(expr)
 	if key, ok := expr.(*hclsyntax.ObjectConsKeyExpr); ok {
 		expr = key.Wrapped
 	}

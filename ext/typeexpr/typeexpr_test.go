@@ -84,6 +84,16 @@ func TestDiagnostics(t *testing.T) {
 	})
 }
 
+type wrapper struct{ hcl.Expression }
+
+func (w wrapper) UnwrapExpression() hcl.Expression { return w.Expression }
+
+func TestQuotesAreSeenThroughAWrapper(t *testing.T) {
+	if _, diags := typeexpr.Type(wrapper{parse(t, "in.hcl", `"string"`)}); len(diags) != 1 || diags[0].Code != 2201 {
+		t.Errorf("got %v", diags)
+	}
+}
+
 func TestTypeStringReadsBack(t *testing.T) {
 	r := rand.New(rand.NewPCG(1, 2))
 	for range 2000 {
