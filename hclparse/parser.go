@@ -26,8 +26,8 @@ type Parser struct {
 // NewParser returns a parser that knows no files and has the default limits.
 func NewParser() *Parser { return &Parser{} }
 
-// NewParserWithOptions is [NewParser] with options of the caller's choice. The
-// context and the limits apply to JSON as well.
+// NewParserWithOptions is [NewParser] with options of the caller's choice, which
+// apply to both syntaxes.
 func NewParserWithOptions(options hclsyntax.Options) *Parser { return &Parser{native: options} }
 
 // ParseHCL parses src in the native syntax.
@@ -86,10 +86,7 @@ func (p *Parser) Sources() map[string][]byte {
 	return sources
 }
 
-func (p *Parser) json() json.Options {
-	o := p.native
-	return json.Options{Context: o.Context, MaxBytes: o.MaxBytes, MaxDepth: o.MaxDepth, MaxDigits: o.MaxDigits}
-}
+func (p *Parser) json() json.Options { return json.Options(p.native) }
 
 func (p *Parser) once(filename string, parse func() (*hcl.File, hcl.Diagnostics)) (*hcl.File, hcl.Diagnostics) {
 	if file := p.files[filename]; file != nil {

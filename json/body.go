@@ -1,7 +1,7 @@
 package json
 
 import (
-	"slices"
+	"iter"
 
 	"github.com/hcl/hcl"
 	"github.com/hcl/hcl/internal/diag"
@@ -30,8 +30,8 @@ const usualSize = 32
 func (b *body) Content(s *hcl.BodySchema) (*hcl.BodyContent, hcl.Diagnostics) {
 	r := reader{doc: b.doc}
 	content, left := r.content(b, s, make([]int32, 0, usualSize))
-	for _, name := range left {
-		r.extraneous(name, s, content)
+	if len(left) > 0 {
+		r.extraneous(left, unusedNames(s, content))
 	}
 	return content, diag.Sort(r.diags)
 }
@@ -162,22 +162,35 @@ func (r *reader) attribute(attrs hcl.Attributes, name int32, text string, repeat
 	attrs[text] = &a.Attribute
 }
 
-// extraneous reports a property that s lacks, suggesting a name that is not in use.
-func (r *reader) extraneous(name int32, s *hcl.BodySchema, content *hcl.BodyContent) {
-	text := r.doc.unquoted(name)
-	if text == commentName {
-		return
+// extraneous reports the properties that a schema lacks, suggesting candidates.
+func (r *reader) extraneous(names []int32, candidates iter.Seq[string]) {
+	const maxSuggestions = 200 // each costs a pass over the schema
+	for i, name := range names {
+		text, hint := r.doc.unquoted(name), ""
+		if text == commentName {
+			continue
+		}
+		if i < maxSuggestions {
+			hint = suggest.Hint(text, candidates)
+		}
+		r.report(errExtraneous.At(r.doc.rangeOf(name), diag.Clip(text), hint))
 	}
-	var candidates []string
-	for _, attr := range s.Attributes {
-		if content.Attributes[attr.Name] == nil {
-			candidates = append(candidates, attr.Name)
+}
+
+// unusedNames yields the names in s that the body of content could still have.
+func unusedNames(s *hcl.BodySchema, content *hcl.BodyContent) iter.Seq[string] {
+	return func(yield func(string) bool) {
+		for _, attr := range s.Attributes {
+			if content.Attributes[attr.Name] == nil && !yield(attr.Name) {
+				return
+			}
+		}
+		for _, header := range s.Blocks {
+			if !yield(header.Type) {
+				return
+			}
 		}
 	}
-	for _, header := range s.Blocks {
-		candidates = append(candidates, header.Type)
-	}
-	r.report(errExtraneous.At(r.doc.rangeOf(name), diag.Clip(text), suggest.Hint(text, slices.Values(candidates))))
 }
 
 // wrongKind reports node i, unless the parser already has.

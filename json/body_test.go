@@ -75,3 +75,11 @@ func TestBodyAsAnExpression(t *testing.T) {
 		t.Errorf("got %s, %v", show(v), diags)
 	}
 }
+
+func TestOnlyTheFirstExtraneousPropertiesGetSuggestions(t *testing.T) {
+	file, _ := json.Parse([]byte("{"+strings.Repeat(`"prot": 1, `, 999)+`"prot": 1}`), "f")
+	_, diags := file.Body.Content(&hcl.BodySchema{Attributes: []hcl.AttributeSchema{{Name: "port"}}})
+	if len(diags) != 1000 || !strings.Contains(diags[0].Detail, `"port"`) || strings.Contains(diags[999].Detail, `"port"`) {
+		t.Errorf("got %d diagnostics: %v", len(diags), diags)
+	}
+}

@@ -1,7 +1,7 @@
 package json
 
 // This file says what is wrong with a token that stands where a value or a name
-// should, and how to write it instead.
+// should, and how to write it instead. explain_string.go does so for strings.
 
 import (
 	"slices"
@@ -12,7 +12,6 @@ import (
 	"github.com/hcl/hcl"
 	"github.com/hcl/hcl/internal/columns"
 	"github.com/hcl/hcl/internal/diag"
-	"github.com/hcl/hcl/internal/jsonstr"
 	"github.com/hcl/hcl/internal/source"
 	"github.com/hcl/hcl/internal/suggest"
 )
@@ -123,98 +122,6 @@ func isName(word string) bool {
 
 func isNamePart(r rune) bool {
 	return unicode.IsLetter(r) || unicode.IsDigit(r) || r == '_' || r == '-'
-}
-
-func (p *parser) misquoted() {
-	open, openSize := utf8.DecodeRuneInString(p.token())
-	_, closeSize := utf8.DecodeLastRuneInString(p.token())
-	inner := strings.NewReplacer(`\\`, `\\`, `\'`, `'`).Replace(p.src[p.start+openSize : p.end-closeSize])
-	d := p.wrongQuote(open, openSize)
-	p.habit(d.Summary, diag.Replace(d, p.tokenRange(), `"`+escapeFlaws(inner)+`"`))
-}
-
-func (p *parser) wrongQuote(open rune, size int) *hcl.Diagnostic {
-	if open < utf8.RuneSelf {
-		return errWrongQuotes.At(p.tokenRange())
-	}
-	return source.Stray([]byte(string(open)), p.within(p.start, size))
-}
-
-func (p *parser) unclosedString() {
-	open, size := utf8.DecodeRuneInString(p.token())
-	last, lastSize := utf8.DecodeLastRuneInString(p.token()[size:])
-	text := strings.TrimRight(p.token(), "]} ")
-	switch meant, _ := source.Meant(last); {
-	case open != '"':
-		p.fault(p.wrongQuote(open, size))
-	case meant == `"`:
-		at := p.within(p.end-lastSize, lastSize)
-		p.fault(diag.Replace(source.Stray([]byte(string(last)), at), at, `"`))
-	case strings.HasSuffix(text, `\"`):
-		p.fault(errEscapedQuote.At(p.within(p.start+len(text)-len(`\"`), len(`\"`))))
-	default:
-		p.fault(errUnclosedString.At(p.tokenRange()))
-	}
-}
-
-// flawedString reports the first thing in the current string that it must not
-// hold. The edit mends the whole string.
-func (p *parser) flawedString() {
-	inner := p.src[p.start+1 : p.end-1]
-	flaw := firstFlaw(inner)
-	c, at := inner[flaw], p.within(p.start+1+flaw, 1)
-	var d *hcl.Diagnostic
-	switch {
-	case c >= utf8.RuneSelf:
-		p.habit("not UTF-8", source.Stray([]byte{c}, at))
-		return
-	case c == '\n' || c == '\r':
-		d = errLineBreak.At(p.tokenRange())
-	case c != '\\':
-		d = errControl.At(at, c, jsonstr.Escaped(string(c)))
-	case isWindowsPath(inner) || !strings.HasPrefix(inner[flaw:], `\u`):
-		d = errBackslash.At(at)
-	default:
-		p.fault(errCodePoint.At(at))
-		return
-	}
-	if isWindowsPath(inner) {
-		// In C:\temp\data the \t is no more a tab than the \d is an escape.
-		inner = strings.NewReplacer(`\\`, `\\`, `\`, `\\`).Replace(inner)
-	}
-	if inner = strings.ReplaceAll(inner, "\r\n", "\n"); utf8.ValidString(inner) {
-		diag.Replace(d, p.tokenRange(), `"`+escapeFlaws(inner)+`"`)
-	}
-	p.fault(d)
-}
-
-func isWindowsPath(text string) bool {
-	return len(text) > 1 && strings.HasPrefix(text[1:], `:\`) || strings.HasPrefix(text, `.\`) || strings.HasPrefix(text, `..\`)
-}
-
-// firstFlaw returns the length of the part of text that a string may hold.
-func firstFlaw(text string) int {
-	for i := 0; ; {
-		i = skipOrdinary(text, i)
-		size := specialLength(text[i:])
-		if size == 0 {
-			return i
-		}
-		i += size
-	}
-}
-
-// escapeFlaws escapes whatever in text a string may not hold, and keeps the
-// escapes that are already valid.
-func escapeFlaws(text string) string {
-	var out []byte
-	for {
-		i := firstFlaw(text)
-		if out = append(out, text[:i]...); i == len(text) {
-			return string(out)
-		}
-		out, text = jsonstr.AppendEscaped(out, text[i:i+1]), text[i+1:]
-	}
 }
 
 // within returns the range of size bytes at an offset inside the current token.

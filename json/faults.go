@@ -3,7 +3,7 @@ package json
 // One mistake must give one error, so this file decides which faults to report.
 // A fault is dropped when it may follow from an earlier one:
 //
-//   - a fault at the token right after another fault;
+//   - a fault at the token right after another fault, or at a look-alike;
 //   - a fault of nesting, such as a property in an array, while the parser is
 //     lost: an earlier fault may have hidden or invented a bracket.
 //
@@ -73,7 +73,7 @@ func (s *scanner) merge(into, d *hcl.Diagnostic) {
 // fault reports a fault at the current token, unless it comes right after
 // another. Without an edit the cure is unknown, and so is the nesting after it.
 func (s *scanner) fault(d *hcl.Diagnostic) {
-	follows := s.prevEnd <= s.faultEnd
+	follows := s.prevEnd <= s.faultEnd || s.isImpostor()
 	s.faultEnd = s.end
 	switch last := len(s.diags) - 1; {
 	case !follows:

@@ -14,6 +14,8 @@ package json
 
 import (
 	"context"
+	"errors"
+	"io/fs"
 	"math"
 
 	"github.com/hcl/hcl"
@@ -64,6 +66,8 @@ func IsJSONExpression(expr hcl.Expression) bool {
 // Options adjusts parsing. The zero value is what the package's functions use,
 // and has every limit at the default that docs/limits.md gives. The limits also
 // apply to each template in a string, when it is evaluated.
+//
+// The native syntax has the same options, and one type converts to the other.
 type Options struct {
 	// Context, once done, stops the parser with one diagnostic.
 	Context context.Context
@@ -71,6 +75,9 @@ type Options struct {
 	MaxBytes  int // length of the input; at most 2 GiB
 	MaxDepth  int // nesting of objects and arrays; at most 100,000
 	MaxDigits int // a number's digits, and its decimal exponent
+
+	// DotIndex allows x.[key] for x[key] in templates. Other HCL tools reject that form.
+	DotIndex bool
 }
 
 // Parse is the function [Parse] under these options.
@@ -97,6 +104,16 @@ func (o Options) ParseFile(filename string) (*hcl.File, hcl.Diagnostics) {
 		return nil, hcl.Diagnostics{unreadable(filename, err)}
 	}
 	return o.Parse(src, filename)
+}
+
+func unreadable(filename string, err error) *hcl.Diagnostic {
+	message := errRead
+	if pathErr := new(fs.PathError); errors.As(err, &pathErr) {
+		if err = pathErr.Err; pathErr.Op == "open" {
+			message = errOpen
+		}
+	}
+	return message.New(filename, err)
 }
 
 // ParseExpression is the function [ParseExpression] under these options.

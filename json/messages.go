@@ -1,12 +1,6 @@
 package json
 
-import (
-	"errors"
-	"io/fs"
-
-	"github.com/hcl/hcl"
-	"github.com/hcl/hcl/internal/diag"
-)
+import "github.com/hcl/hcl/internal/diag"
 
 // The input as a whole.
 var (
@@ -17,7 +11,7 @@ var (
 	errNoBraces = diag.Error(1503, "Root value must be object",
 		`This property is outside any object. The file must start with "{" and end with "}".`)
 	errNativeSyntax = diag.Error(1504, "Native syntax in a JSON file",
-		"This looks like HCL's native syntax, but is being read as JSON. Give the file a name that does not end in .json, or rewrite it.")
+		"This looks like HCL's native syntax, but is being read as JSON. Rewrite it as JSON or, if the file may be in either syntax, give it a name that does not end in .json.")
 	errYAML = diag.Error(1505, "YAML in a JSON file",
 		`This looks like YAML. JSON puts properties in braces and their names in quotes, as in {"name": "value"}.`)
 	errExtraData = diag.Error(1506, "Extraneous data after value",
@@ -28,6 +22,12 @@ var (
 		"The parser gave up here after %[1]d faults. Check that this is the right file, and that it is JSON.")
 	errComment = diag.Error(1509, "Comment in JSON",
 		`JSON has no comments. Delete this one; where arguments or blocks may stand, a property named "//" can take its place.`)
+	errFinalSeparator = diag.Error(1510, "Extraneous data after value",
+		"No comma or semicolon may follow the whole JSON value. Delete it.")
+	errMarkdown = diag.Error(1511, "Markdown in a JSON file",
+		"This looks like Markdown text around a code fence. Keep only what stands between the lines of backticks.")
+	errBinary = diag.Error(1512, "Invalid character encoding",
+		"This file holds binary data rather than text. Check that it is the right one, and that it is not compressed.")
 )
 
 // Objects and arrays.
@@ -108,6 +108,8 @@ var (
 		`This backslash starts no escape sequence. For a backslash itself, as in a Windows path or a regular expression, write \\.`)
 	errCodePoint = diag.Error(1565, "Invalid JSON string",
 		`Four hexadecimal digits must follow \u, as in \u00E9. For a backslash itself, write \\.`)
+	errEscapedApostrophe = diag.Error(1566, "Invalid JSON string",
+		"A single quote needs no backslash in JSON, and cannot have one. Delete the backslash.")
 )
 
 // Files.
@@ -115,16 +117,6 @@ var (
 	errOpen = diag.Error(1590, "Failed to open file", "Cannot open %[1]q: %[2]v.")
 	errRead = diag.Error(1591, "Failed to read file", "Cannot read %[1]q: %[2]v.")
 )
-
-func unreadable(filename string, err error) *hcl.Diagnostic {
-	message := errRead
-	if pathErr := new(fs.PathError); errors.As(err, &pathErr) {
-		if err = pathErr.Err; pathErr.Op == "open" {
-			message = errOpen
-		}
-	}
-	return message.New(filename, err)
-}
 
 // Bodies.
 var (

@@ -32,6 +32,7 @@ func (o Options) parse(src []byte, filename string, start hcl.Pos) (*document, h
 		MaxBytes:  o.maxBytes(),
 		MaxDepth:  budget.MaxDepth(o.MaxDepth),
 		MaxDigits: budget.Or(o.MaxDigits, values.DefaultMaxDigits),
+		DotIndex:  o.DotIndex,
 	}}
 	p := parser{scanner: scanner{document: doc, ctx: o.Context, faults: faults{faultEnd: -1, lostAt: -1}}}
 	if len(src) > doc.limits.MaxBytes {

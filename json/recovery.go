@@ -19,6 +19,10 @@ func (p *parser) recoverRoot() {
 		p.conclude(errEmpty.At(p.tokenRange()))
 	case p.kind == kindEOF:
 		p.excuseNext()
+	case p.kind == kindWord && strings.Contains(p.src, "\x00"):
+		p.conclude(errBinary.At(p.tokenRange()))
+	case p.kind == kindWord && strings.Contains(p.src[p.end:], "\n```") && len(p.diags) == 0:
+		p.conclude(errMarkdown.At(p.tokenRange()))
 	case p.kind == kindString && p.isAhead(p.end, ":"):
 		p.conclude(errNoBraces.At(p.tokenRange()))
 	case isName && p.isAhead(p.end, `="{`):
@@ -32,7 +36,7 @@ func (p *parser) recoverRoot() {
 func (p *parser) extraData() {
 	d := errExtraData.At(p.tokenRange())
 	if (p.kind == kindComma || p.kind == kindSemicolon) && strings.TrimLeft(p.src[p.end:], whiteSpace) == "" {
-		diag.Replace(d, p.tokenRange(), "")
+		d = diag.Replace(errFinalSeparator.At(p.tokenRange()), p.tokenRange(), "")
 	} else if early, ok := p.firstMisaligned(+1); ok {
 		d = errEndedEarly.At(p.tokenRange(), p.rangeOf(early).End.Line)
 	}
@@ -231,11 +235,7 @@ func (p *parser) skippedBadQuotes() bool {
 	if !p.quotesUnpaired() {
 		return false
 	}
-	at := p.tokenRange()
-	if p.touchesString() {
-		at = p.span(p.prevEnd-1, p.prevEnd)
-	}
-	p.fault(errUnpairedQuotes.At(at))
+	p.fault(p.explainUnpairedQuotes())
 	p.extendTo(max(p.end, p.resumePoint(p.start)))
 	p.next()
 	p.excuseNext()

@@ -26,7 +26,7 @@ func (s *scanner) scanForeign() bool {
 	switch {
 	case s.skipFence() || s.skipConflict() || s.skipComments():
 		return false
-	case r == '\'' || r == '`' || meant == `"`:
+	case r == '\'' || r == '`' || isCurlyQuote(r):
 		s.scanMisquoted(r, size)
 	case r == '=':
 		s.kind, s.end = kindEquals, skipOne(s.src, s.start+1, '>', '>')
@@ -54,6 +54,11 @@ func (s *scanner) scanImpostor(size int, meant string) bool {
 	}
 	s.kind = punctuation[meant[0]]
 	return true
+}
+
+// isImpostor reports whether the current token is one that scanImpostor read.
+func (s *scanner) isImpostor() bool {
+	return s.end-s.start > 1 && (s.kind.isContainer() || s.kind.isCloser() || s.kind == kindComma || s.kind == kindColon)
 }
 
 func (s *scanner) scanWord() {
@@ -107,8 +112,12 @@ func closesQuote(open, r rune) bool {
 	if open < utf8.RuneSelf {
 		return r == open
 	}
+	return isCurlyQuote(r) || r == '"'
+}
+
+func isCurlyQuote(r rune) bool {
 	meant, _ := source.Meant(r)
-	return meant == `"` || r == '"'
+	return meant == `"`
 }
 
 // scanBrokenString finds the likeliest end of a string that is not valid.

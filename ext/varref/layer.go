@@ -46,14 +46,18 @@ func ParseLayerFile(filename string) (*Layer, *hcl.File, hcl.Diagnostics) {
 
 // ParseLayer is the function [ParseLayer] under these options.
 func (o Options) ParseLayer(src []byte, filename string) (*Layer, hcl.Diagnostics) {
-	return o.layerOf(json.Options(o).Parse(src, filename))
+	return o.layerOf(o.json().Parse(src, filename))
 }
 
 // ParseLayerFile is the function [ParseLayerFile] under these options.
 func (o Options) ParseLayerFile(filename string) (*Layer, *hcl.File, hcl.Diagnostics) {
-	file, diags := json.Options(o).ParseFile(filename)
+	file, diags := o.json().ParseFile(filename)
 	layer, diags := o.layerOf(file, diags)
 	return layer, file, diags
+}
+
+func (o Options) json() json.Options {
+	return json.Options{Context: o.Context, MaxBytes: o.MaxBytes, MaxDepth: o.MaxDepth, MaxDigits: o.MaxDigits}
 }
 
 func (o Options) layerOf(file *hcl.File, diags hcl.Diagnostics) (*Layer, hcl.Diagnostics) {

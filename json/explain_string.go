@@ -1,0 +1,127 @@
+package json
+
+// This file says what is wrong with a string, and how to write it instead.
+
+import (
+	"strings"
+	"unicode/utf8"
+
+	"github.com/hcl/hcl"
+	"github.com/hcl/hcl/internal/diag"
+	"github.com/hcl/hcl/internal/jsonstr"
+	"github.com/hcl/hcl/internal/source"
+)
+
+// apostrophes drops the backslash that other languages put before a single quote.
+var apostrophes = strings.NewReplacer(`\\`, `\\`, `\'`, `'`)
+
+func (p *parser) misquoted() {
+	open, openSize := utf8.DecodeRuneInString(p.token())
+	_, closeSize := utf8.DecodeLastRuneInString(p.token())
+	inner := apostrophes.Replace(p.src[p.start+openSize : p.end-closeSize])
+	d := p.wrongQuote(open, openSize)
+	p.habit(d.Summary, diag.Replace(d, p.tokenRange(), `"`+escapeFlaws(inner)+`"`))
+}
+
+func (p *parser) wrongQuote(open rune, size int) *hcl.Diagnostic {
+	if open < utf8.RuneSelf {
+		return errWrongQuotes.At(p.tokenRange())
+	}
+	return source.Stray([]byte(string(open)), p.within(p.start, size))
+}
+
+func (p *parser) unclosedString() {
+	open, size := utf8.DecodeRuneInString(p.token())
+	last, lastSize := utf8.DecodeLastRuneInString(p.token()[size:])
+	text := strings.TrimRight(p.token(), "]} ")
+	switch {
+	case open != '"':
+		p.fault(p.wrongQuote(open, size))
+	case isCurlyQuote(last):
+		at := p.within(p.end-lastSize, lastSize)
+		p.fault(diag.Replace(source.Stray([]byte(string(last)), at), at, `"`))
+	case strings.HasSuffix(text, `\"`):
+		p.fault(errEscapedQuote.At(p.within(p.start+len(text)-len(`\"`), len(`\"`))))
+	default:
+		p.fault(errUnclosedString.At(p.tokenRange()))
+	}
+}
+
+// explainUnpairedQuotes blames the string that the current token touches, if it
+// does. That string may have run on past a typographic quote meant to end it.
+func (p *parser) explainUnpairedQuotes() *hcl.Diagnostic {
+	if !p.touchesString() {
+		return errUnpairedQuotes.At(p.tokenRange())
+	}
+	if last := int32(len(p.nodes) - 1); int(p.nodes[last].end) == p.prevEnd && p.nodes[last].kind == kindString {
+		text := p.text(last)
+		if i := strings.IndexFunc(text, isCurlyQuote); i >= 0 && strings.LastIndexFunc(text, isCurlyQuote) == i {
+			_, size := utf8.DecodeRuneInString(text[i:])
+			start := advance(p.rangeOf(last).Start, text[:i])
+			return source.Stray([]byte(text[i:i+size]), hcl.Range{Filename: p.filename, Start: start, End: advance(start, text[i:i+size])})
+		}
+	}
+	return errUnpairedQuotes.At(p.span(p.prevEnd-1, p.prevEnd))
+}
+
+// flawedString reports the first thing in the current string that it must not
+// hold. The edit mends the whole string.
+func (p *parser) flawedString() {
+	inner := p.src[p.start+1 : p.end-1]
+	flaw := firstFlaw(inner)
+	c, at := inner[flaw], p.within(p.start+1+flaw, 1)
+	var d *hcl.Diagnostic
+	switch {
+	case c >= utf8.RuneSelf:
+		p.habit("not UTF-8", source.Stray([]byte{c}, at))
+		return
+	case c == '\n' || c == '\r':
+		d = errLineBreak.At(p.tokenRange())
+	case c != '\\':
+		d = errControl.At(at, c, jsonstr.Escaped(string(c)))
+	case !isWindowsPath(inner) && strings.HasPrefix(inner[flaw:], `\'`):
+		d, inner = errEscapedApostrophe.At(at), apostrophes.Replace(inner)
+	case isWindowsPath(inner) || !strings.HasPrefix(inner[flaw:], `\u`):
+		d = errBackslash.At(at)
+	default:
+		p.fault(errCodePoint.At(at))
+		return
+	}
+	if isWindowsPath(inner) {
+		// In C:\temp\data the \t is no more a tab than the \d is an escape.
+		inner = strings.NewReplacer(`\\`, `\\`, `\`, `\\`).Replace(inner)
+	}
+	if inner = strings.ReplaceAll(inner, "\r\n", "\n"); utf8.ValidString(inner) {
+		diag.Replace(d, p.tokenRange(), `"`+escapeFlaws(inner)+`"`)
+	}
+	p.fault(d)
+}
+
+func isWindowsPath(text string) bool {
+	return len(text) > 1 && strings.HasPrefix(text[1:], `:\`) || strings.HasPrefix(text, `.\`) || strings.HasPrefix(text, `..\`)
+}
+
+// firstFlaw returns the length of the part of text that a string may hold.
+func firstFlaw(text string) int {
+	for i := 0; ; {
+		i = skipOrdinary(text, i)
+		size := specialLength(text[i:])
+		if size == 0 {
+			return i
+		}
+		i += size
+	}
+}
+
+// escapeFlaws escapes whatever in text a string may not hold, and keeps the
+// escapes that are already valid.
+func escapeFlaws(text string) string {
+	var out []byte
+	for {
+		i := firstFlaw(text)
+		if out = append(out, text[:i]...); i == len(text) {
+			return string(out)
+		}
+		out, text = jsonstr.AppendEscaped(out, text[i:i+1]), text[i+1:]
+	}
+}
