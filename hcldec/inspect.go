@@ -83,6 +83,9 @@ func (s *scope) appendBlockVariables(refs []hcl.Traversal, spec blockReader) []h
 	return refs
 }
 
+// nowhere is the source of a value that does not come from the body.
+var nowhere = hcl.Range{Filename: "<unknown>"}
+
 // locate returns the source range of spec, which is part of the scope's.
 func (s *scope) locate(spec Spec) hcl.Range {
 	switch spec := spec.(type) {
@@ -91,7 +94,7 @@ func (s *scope) locate(spec Spec) hcl.Range {
 			return expr.Range()
 		}
 	case *LiteralSpec:
-		return hcl.Range{Filename: "<unknown>"}
+		return nowhere
 	case *ExprSpec:
 		return spec.Expr.Range()
 	case *BlockLabelSpec:

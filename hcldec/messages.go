@@ -16,7 +16,11 @@ var (
 		"%[1]q is already set in this block, under a name that differs only in its Unicode form. Remove one of the two.")
 )
 
-const withheldReason = "the reason is not shown, because the value is marked as sensitive"
+// Parts of details.
+const (
+	withheldReason = "the reason is not shown, because the value is marked as sensitive"
+	operandSource  = " The value of %q comes from %s."
+)
 
 // Mistakes in the number and kind of blocks.
 var (

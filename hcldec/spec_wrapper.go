@@ -4,6 +4,7 @@ package hcldec
 
 import (
 	"fmt"
+	"slices"
 
 	"github.com/hcl/hcl"
 	"github.com/zclconf/go-cty/cty"
@@ -69,9 +70,27 @@ func (spec *TransformExprSpec) bind(v cty.Value) *hcl.EvalContext {
 
 func (spec *TransformExprSpec) compile(s *scope) reader {
 	return s.compileWrapper(spec, spec.Wrapped, func(v cty.Value) cty.Value {
+		earlier := len(s.diags)
 		v, _ = s.evaluate(spec.Expr, s.run.Adopt(spec.bind(v)))
+		for i := earlier; i < len(s.diags); i++ {
+			s.diags[i] = spec.citeOperand(s, s.diags[i])
+		}
 		return v
 	})
+}
+
+// citeOperand says where the operand came from, if problem is about it. The
+// problem itself lies in Expr, which the configuration's author did not write.
+func (spec *TransformExprSpec) citeOperand(s *scope, problem *hcl.Diagnostic) *hcl.Diagnostic {
+	isOperand := func(ref hcl.Traversal) bool { return ref.RootName() == spec.VarName }
+	if problem.Expression == nil || !slices.ContainsFunc(problem.Expression.Variables(), isOperand) {
+		return problem
+	}
+	cited := *problem // Expr may return the same diagnostic again
+	if source := s.locate(spec.Wrapped); source != nowhere {
+		cited.Detail += fmt.Sprintf(operandSource, spec.VarName, source)
+	}
+	return &cited
 }
 
 // A TransformFuncSpec gives the result of calling Func with the result of

@@ -43,10 +43,6 @@ func (l *loader) argument(c content, name string, ty cty.Type) cty.Value {
 	return v
 }
 
-func (l *loader) flag(c content, name string) bool {
-	return l.argument(c, name, cty.Bool) == cty.True
-}
-
 // count returns a bound on a number of blocks, which is zero if there is none.
 func (l *loader) count(c content, name string) int {
 	v := l.argument(c, name, cty.Number)
@@ -61,7 +57,9 @@ func (l *loader) count(c content, name string) int {
 	return int(min(max(n, 0), math.MaxInt))
 }
 
-func (l *loader) required(c content, p place) bool { return l.flag(c, "required") && !p.fallback }
+func (l *loader) required(c content, p place) bool {
+	return l.argument(c, "required", cty.Bool) == cty.True && !p.fallback
+}
 
 // selector returns the name that a spec looks for in the configuration, which
 // is the given argument or else its label. It reports false if the block lacks

@@ -22,14 +22,14 @@ var specFunctions = sync.OnceValue(func() map[string]function.Function {
 	return functions
 })
 
-func anything(name string) function.Parameter {
-	return function.Parameter{Name: name, Type: cty.DynamicPseudoType, AllowNull: true, AllowDynamicType: true}
+func anything(name string) *function.Parameter {
+	return &function.Parameter{Name: name, Type: cty.DynamicPseudoType, AllowNull: true, AllowDynamicType: true}
 }
 
 // coalesce differs from go-cty's in returning its choice unconverted.
 var coalesce = function.New(&function.Spec{
 	Description: "Returns the first of its arguments that is not null.",
-	VarParam:    &function.Parameter{Name: "vals", Type: cty.DynamicPseudoType, AllowNull: true, AllowDynamicType: true},
+	VarParam:    anything("vals"),
 	Type:        function.StaticReturnType(cty.DynamicPseudoType),
 	Impl: func(args []cty.Value, _ cty.Type) (cty.Value, error) {
 		for _, arg := range args {
@@ -45,7 +45,7 @@ var coalesce = function.New(&function.Spec{
 // objects and converts keys.
 var hasIndex = function.New(&function.Spec{
 	Description: "Reports whether val[idx] would succeed.",
-	Params:      []function.Parameter{anything("val"), anything("idx")},
+	Params:      []function.Parameter{*anything("val"), *anything("idx")},
 	Type:        function.StaticReturnType(cty.Bool),
 	Impl: func(args []cty.Value, _ cty.Type) (cty.Value, error) {
 		_, diags := hcl.Index(args[0], args[1], nil)

@@ -143,14 +143,9 @@ func (l *loader) firstNonNull(c content, p place) hcldec.Spec {
 		}
 	}
 	l.open++
-	last := len(c.blocks) - 1
-	var spec hcldec.Spec
-	for i := last; i >= 0; i-- {
-		if next := l.spec(c.blocks[i], place{fallback: p.fallback || i > 0}); i == last {
-			spec = next
-		} else {
-			spec = &hcldec.DefaultSpec{Primary: next, Default: spec}
-		}
+	spec := l.spec(c.blocks[0], p.unnamed())
+	for _, block := range c.blocks[1:] {
+		spec = &hcldec.DefaultSpec{Primary: spec, Default: l.spec(block, place{fallback: true})}
 	}
 	return spec
 }

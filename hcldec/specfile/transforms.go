@@ -5,6 +5,7 @@ package specfile
 // sees which attributes and blocks are read.
 
 import (
+	"bytes"
 	"slices"
 	"sync"
 
@@ -41,7 +42,7 @@ func forEachElement(defaults *typeexpr.Defaults) *typeexpr.Defaults {
 	return &typeexpr.Defaults{Type: cty.Map(defaults.Type), Children: map[string]*typeexpr.Defaults{"": defaults}}
 }
 
-// mixedSequence gives a list or set if the blocks' results have one type.
+// mixedSequence gives a list or set if one can hold the blocks' results.
 // Otherwise it gives a tuple, rather than change any result to suit the others.
 func mixedSequence(spec *hcldec.BlockTupleSpec, isSet bool, rng hcl.Range) hcldec.Spec {
 	collection, empty := cty.List, cty.ListValEmpty
@@ -50,23 +51,43 @@ func mixedSequence(spec *hcldec.BlockTupleSpec, isSet bool, rng hcl.Range) hclde
 	}
 	elemType := sync.OnceValue(func() cty.Type { return hcldec.ImpliedType(spec.Nested).WithoutOptionalAttributesDeep() })
 	return transformed(spec, rng, func(run eval.Run, tuple cty.Value) cty.Value {
-		if !tuple.IsKnown() {
+		switch {
+		case !tuple.IsKnown():
 			return cty.UnknownVal(collection(elemType()))
-		}
-		switch elems := values.Slice(tuple); {
-		case len(elems) == 0:
+		case tuple.LengthInt() == 0:
 			return empty(elemType())
 		case isSet:
-			return setOrTuple(run, elems)
-		case cty.CanListVal(elems):
-			return cty.ListVal(elems)
+			return withoutRepeats(run, listIfAlike(run, tuple))
 		}
-		return tuple
+		return listIfAlike(run, tuple)
 	})
 }
 
-func setOrTuple(run eval.Run, elems []cty.Value) cty.Value {
-	if cty.CanSetVal(elems) && run.Step(values.SetCost(elems)) {
+// listIfAlike makes a list of tuple if that changes nothing but types: [1] and
+// [1, 2] can both be lists of numbers, but 1 must not become "1" beside "x".
+func listIfAlike(run eval.Run, tuple cty.Value) cty.Value {
+	if elems := values.Slice(tuple); cty.CanListVal(elems) {
+		return cty.ListVal(elems)
+	}
+	if run.Rules() == hcl.ModelRules {
+		return tuple // these would give each object the attributes of all the others
+	}
+	if list, err := run.Convert(tuple, cty.List(cty.DynamicPseudoType)); err == nil && sameJSON(list, tuple) {
+		return list
+	}
+	return tuple
+}
+
+func sameJSON(a, b cty.Value) bool {
+	aText, aErr := values.AppendJSON(nil, a, true)
+	bText, bErr := values.AppendJSON(nil, b, true)
+	return aErr == nil && bErr == nil && bytes.Equal(aText, bText)
+}
+
+// withoutRepeats makes a set of a list. Of a tuple it keeps the first of each value.
+func withoutRepeats(run eval.Run, sequence cty.Value) cty.Value {
+	elems := values.Slice(sequence)
+	if sequence.Type().IsListType() && run.Step(values.SetCost(elems)) {
 		return cty.SetVal(elems)
 	}
 	seen := make(map[string]bool, len(elems))
