@@ -54,14 +54,15 @@ func (w *writer) object(properties []*property) {
 		case p.raw != nil:
 			w.compact(p.raw)
 		default:
-			w.expression(p.expr)
+			w.attribute(p.expr)
 		}
 		w.run.Locate(p.nameRange)
 	}
 	w.byte('}')
 }
 
-// compact copies valid JSON without its white space.
+// compact copies valid JSON without its white space. Unlike json.Compact, it
+// takes any depth of nesting.
 func (w *writer) compact(src []byte) {
 	quoted, escaped := false, false
 	for _, c := range src {

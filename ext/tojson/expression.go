@@ -1,14 +1,18 @@
 package tojson
 
 import (
-	"bytes"
-	"strconv"
-
 	"github.com/hcl/hcl"
 	"github.com/hcl/hcl/hclsyntax"
-	"github.com/hcl/hcl/internal/values"
+	"github.com/hcl/hcl/internal/diag"
 	"github.com/zclconf/go-cty/cty"
 )
+
+func (w *writer) attribute(expr hclsyntax.Expression) {
+	if w.run.Strict() {
+		w.diags = append(w.diags, hclsyntax.VisitAll(expr, w.repeatedKeys)...)
+	}
+	w.expression(expr)
+}
 
 // expression writes the shape of a list or object before it tries to evaluate
 // anything, so that no part is evaluated more than once.
@@ -59,18 +63,43 @@ func (w *writer) items(keys []string, items []hclsyntax.ObjectConsItem) {
 func (w *writer) distinctKeys(e *hclsyntax.ObjectConsExpr) ([]string, bool) {
 	keys, seen := make([]string, len(e.Items)), make(map[string]bool, len(e.Items))
 	for i, item := range e.Items {
-		key, ok := w.constant(item.KeyExpr)
-		if !ok || key.IsNull() {
+		key, ok := w.constantKey(item)
+		if !ok || seen[key] {
 			return nil, false
 		}
-		key, err := w.run.Convert(key, cty.String)
-		if err != nil || seen[key.AsString()] {
-			return nil, false
-		}
-		keys[i] = key.AsString()
-		seen[keys[i]] = true
+		keys[i], seen[key] = key, true
 	}
 	return keys, true
+}
+
+func (w *writer) constantKey(item hclsyntax.ObjectConsItem) (string, bool) {
+	key, ok := w.constant(item.KeyExpr)
+	if !ok || key.IsNull() {
+		return "", false
+	}
+	key, err := w.run.Convert(key, cty.String)
+	if err != nil {
+		return "", false
+	}
+	return key.AsString(), true
+}
+
+// repeatedKeys reports each constant key that node has twice, if it is an object.
+func (w *writer) repeatedKeys(node hclsyntax.Node) (diags hcl.Diagnostics) {
+	object, ok := node.(*hclsyntax.ObjectConsExpr)
+	if !ok {
+		return nil
+	}
+	seen := make(map[string]bool, len(object.Items))
+	for _, item := range object.Items {
+		if key, ok := w.constantKey(item); ok {
+			if seen[key] {
+				diags = append(diags, errRepeatedKey.At(item.KeyExpr.Range(), diag.Clip(key)))
+			}
+			seen[key] = true
+		}
+	}
+	return diags
 }
 
 // constant returns the value of expr if that is the same in every context. An
@@ -90,64 +119,4 @@ func hasCall(expr hclsyntax.Expression) (found bool) {
 		return nil
 	})
 	return found
-}
-
-// value writes v, and reports whether JSON has a form for all of it.
-func (w *writer) value(v cty.Value) bool {
-	switch ty := v.Type(); {
-	case v.IsMarked() || !v.IsKnown():
-		return false
-	case v.IsNull():
-		w.out = append(w.out, "null"...)
-	case ty == cty.Bool:
-		w.out = strconv.AppendBool(w.out, v == cty.True)
-	case ty == cty.String:
-		w.string(literal(v.AsString()))
-	case ty == cty.Number:
-		return w.number(v)
-	case values.IsSequence(ty):
-		return w.elements(v)
-	default:
-		return values.IsMapping(ty) && w.entries(v)
-	}
-	return true
-}
-
-func (w *writer) elements(v cty.Value) bool {
-	w.byte('[')
-	for _, elem := range values.Elements(v) {
-		if w.separate(); !w.value(elem) {
-			return false
-		}
-	}
-	w.byte(']')
-	return true
-}
-
-func (w *writer) entries(v cty.Value) bool {
-	w.byte('{')
-	for key, elem := range values.Entries(v) {
-		if w.name(literal(key)); !w.value(elem) {
-			return false
-		}
-	}
-	w.byte('}')
-	return true
-}
-
-// number writes a finite number in full. A huge one takes an exponent, since a
-// parser refuses a run of digits that it cannot hold exactly.
-func (w *writer) number(v cty.Value) bool {
-	const alwaysExact = 150 // digits
-	f := v.AsBigFloat()
-	if f.IsInf() {
-		return false
-	}
-	text := values.AppendNumber(nil, f)
-	if len(text) > alwaysExact && f.IsInt() {
-		digits := bytes.TrimRight(text, "0")
-		text = strconv.AppendInt(append(digits, 'e'), int64(len(text)-len(digits)), 10)
-	}
-	w.out = append(w.out, text...)
-	return w.run.Step(len(text)) && w.run.Produce(len(text))
 }

@@ -11,4 +11,6 @@ var (
 		"The application asked to convert a file that neither HCL parser made.")
 	errNoSource = diag.Error(2853, "Unsupported expression",
 		"The application asked to convert an expression that is not constant and has no source text in its file.")
+	errRepeatedKey = diag.Error(2854, "Duplicate object key",
+		"This object already has the key %[1]q, whose value would be lost. Remove one of the two.")
 )

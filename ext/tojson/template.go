@@ -2,8 +2,11 @@ package tojson
 
 import (
 	"bytes"
+	"regexp"
+	"slices"
 	"strings"
 
+	"github.com/hcl/hcl"
 	"github.com/hcl/hcl/hclsyntax"
 	"github.com/hcl/hcl/internal/source"
 	"github.com/zclconf/go-cty/cty"
@@ -147,12 +150,34 @@ func (t *templateWriter) sequence(opener string, expr hclsyntax.Expression) {
 		return
 	}
 	t.flush(opener)
-	t.out = append(t.out, src...)
+	t.out = appendPortable(t.out, src)
 	if mayEndWithHeredoc(src) {
 		t.out = append(t.out, '\n')
 	}
 	t.out = append(t.out, '}')
 	t.sequences++
+}
+
+// dotIndex matches wherever x.[key] may be written, and in some strings too.
+var dotIndex = regexp.MustCompile(`\.\s*[[/#]`)
+
+// appendPortable appends the source of an expression with each x.[key] as x[key],
+// so that the JSON can be read without the option that allowed it.
+func appendPortable(out, src []byte) []byte {
+	if !dotIndex.Match(src) {
+		return append(out, src...)
+	}
+	tokens, _ := hclsyntax.LexExpression(src, "", hcl.InitialPos)
+	tokens = slices.DeleteFunc(tokens, func(t hclsyntax.Token) bool {
+		return t.Type == hclsyntax.TokenComment || t.Type == hclsyntax.TokenNewline
+	})
+	copied := 0
+	for i, token := range tokens {
+		if token.Type == hclsyntax.TokenDot && tokens[i+1].Type == hclsyntax.TokenOBrack { // the last token is the end
+			out, copied = append(out, src[copied:token.Range.Start.Byte]...), token.Range.End.Byte
+		}
+	}
+	return append(out, src[copied:]...)
 }
 
 // mayEndWithHeredoc reports whether src may need the line end that follows it.

@@ -41,7 +41,8 @@ type Options struct {
 	// it such a level is an array of objects, which keeps the order.
 	GroupLabels bool
 
-	// Eval applies to the constant expressions, which share one budget.
+	// Eval applies to the constant expressions, which share one budget. If it is
+	// strict, a constant key that an object repeats is an error.
 	Eval hcl.EvalOptions
 
 	// MaxDepth limits the nesting of blocks and labels together.

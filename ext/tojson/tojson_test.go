@@ -82,7 +82,7 @@ func TestCatalogue(t *testing.T) {
 		case 2853:
 			files[0].Bytes = nil
 		}
-		_, diags := tojson.Files(files...)
+		_, diags := tojson.Options{Eval: hcl.EvalOptions{Strict: e.Code == 2854}}.Files(files...)
 		return diags
 	})
 }
@@ -91,5 +91,20 @@ func TestFractionsCostNoMoreThanTheirText(t *testing.T) {
 	file := mustParse(t, "f.hcl", "a = ["+strings.Repeat("0.1, ", 1000)+"]")
 	if _, diags := (tojson.Options{Eval: hcl.EvalOptions{MaxSteps: 10_000}}).File(file); len(diags) > 0 {
 		t.Error(diags)
+	}
+}
+
+func TestStrictRefusesRepeatedKeysAtAnyDepth(t *testing.T) {
+	file := mustParse(t, "f.hcl", "a = { k = 1, k = 2 }\nb { c = f({ (v) = 1, 1 = v, \"1\" = 2, (v) = 3 }) }")
+	out, diags := tojson.Options{Eval: hcl.EvalOptions{Strict: true}}.File(file)
+	if out != nil || len(diags) != 2 || diags[0].Subject.Start.Column != 14 || diags[1].Subject.Start.Column != 29 {
+		t.Errorf("got %s, %s", out, testkit.Describe(diags))
+	}
+}
+
+func TestDotIndexIsWrittenAsPlainIndex(t *testing.T) {
+	file, _ := hclsyntax.Options{DotIndex: true}.ParseConfig([]byte(`a = f(x.[k]./**/[0], "y.[k]${z.[k]}")`), "f", hcl.InitialPos)
+	if out, diags := tojson.File(file); string(out) != `{"a":"${f(x[k]/**/[0], \"y.[k]${z[k]}\")}"}` {
+		t.Errorf("got %s, %v", out, diags)
 	}
 }
