@@ -37,9 +37,9 @@ func (ev *evaluator) spell(n node, v cty.Value) cty.Value {
 		}
 		return ev.text(n, v, errPartNotText)
 	}
-	elems, errors := values.Slice(bare), len(ev.diags)
+	elems, reported := values.Slice(bare), len(ev.diags)
 	for i, elem := range elems {
-		if elems[i] = ev.spell(n, elem); len(ev.diags) > errors || ev.run.Spent() {
+		if elems[i] = ev.spell(n, elem); len(ev.diags) > reported || ev.run.Spent() {
 			return cty.DynamicVal
 		}
 	}

@@ -197,16 +197,3 @@ func appendMarks(all []cty.ValueMarks, marks cty.ValueMarks) []cty.ValueMarks {
 	}
 	return append(all, marks)
 }
-
-// kindOf names a value's kind in the language's own terms.
-func kindOf(v cty.Value) string {
-	switch ty := v.Type(); {
-	case v.IsNull():
-		return "null"
-	case values.IsSequence(ty):
-		return "a list"
-	case values.IsMapping(ty):
-		return "a dictionary"
-	}
-	return "a value of type " + v.Type().FriendlyName()
-}

@@ -49,8 +49,7 @@ func (s *Scope) Lookup(name string) []Binding { return slices.Clone(s.lookup(nam
 // Value returns the value of a name. After an error, that is at least partly unknown.
 func (s *Scope) Value(name string) (cty.Value, hcl.Diagnostics) {
 	ev := s.evaluator()
-	v := ev.variable(name)
-	return ev.finish(v)
+	return ev.finish(ev.variable(name))
 }
 
 // Expand evaluates an expression that is not one of the scope's bindings.
