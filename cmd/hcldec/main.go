@@ -61,7 +61,7 @@ type command struct {
 func execute(args []string, con console) *command {
 	c := &command{console: con}
 	err := c.options.parse(args)
-	c.reader = input.Reader{Stdin: con.stdin, Parser: c.parser, Eval: c.eval}
+	c.reader = input.Reader{Stdin: con.stdin, Parser: c.parser, Eval: c.eval, AnyName: len(c.bindings) > 0}
 	switch {
 	case err != nil:
 		c.report(errUsage.New(err))

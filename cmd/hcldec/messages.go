@@ -12,3 +12,11 @@ var (
 	errWrite = diag.Error(2904, "Failed to write the result",
 		"%[1]v.")
 )
+
+// Sentences added to the library's details.
+const (
+	adviceVariable  = " If it is a variable, set it: -V %s=TEXT"
+	adviceFunctions = " It is one of the standard functions, which --functions allows."
+	adviceDynamic   = " To expand dynamic blocks, pass --dynamic-blocks."
+	adviceSyntax    = " For standard input, pass --syntax=json."
+)

@@ -30,7 +30,7 @@ func (c *command) perform() {
 		ctx, _ := scope.Context(nil)
 		c.writeJSON(hcldec.JSONSchema(spec.Spec, ctx))
 	default:
-		if files, diags := c.reader.Files(c.paths, c.syntax); c.report(diags...) {
+		if files, diags := c.reader.Files(c.paths, c.syntax); c.report(c.advise(diags)...) {
 			c.process(files, spec.Spec, scope)
 		}
 	}
@@ -104,7 +104,7 @@ func (c *command) decode(body hcl.Body, spec hcldec.Spec, ctx *hcl.EvalContext) 
 		body = dynblock.Expand(body, ctx)
 	}
 	v, diags := hcldec.Decode(body, spec, ctx)
-	if !c.report(diags...) {
+	if !c.report(c.advise(diags)...) {
 		return
 	}
 	text, err := c.format.Value(v)

@@ -12,10 +12,11 @@ import (
 	"github.com/hcl/hcl/internal/source"
 )
 
-// StdinPath is the path that stands for standard input.
-const StdinPath = "-"
-
-const stdinName = "<stdin>"
+// Standard input has one name on the command line, and another in diagnostics.
+const (
+	StdinPath = "-"
+	StdinName = "<stdin>"
+)
 
 // A job is the reading of one file.
 type job struct {
@@ -35,7 +36,10 @@ func (r *Reader) Files(paths []string, syntax Syntax) ([]*hcl.File, hcl.Diagnost
 	for _, path := range paths {
 		jobs = appendJobs(jobs, path)
 	}
-	inParallel(len(jobs), func(i int) { r.do(&jobs[i], syntax) })
+	if len(jobs) == 0 {
+		return nil, hcl.Diagnostics{warnNoFiles.New(strings.Join(paths, ", "))}
+	}
+	inParallel(len(jobs), func(i int) { r.perform(&jobs[i], syntax) })
 
 	var files []*hcl.File
 	var diags hcl.Diagnostics
@@ -50,7 +54,7 @@ func (r *Reader) Files(paths []string, syntax Syntax) ([]*hcl.File, hcl.Diagnost
 
 func appendJobs(jobs []job, path string) []job {
 	if path == StdinPath {
-		return append(jobs, job{name: stdinName, isStdin: true})
+		return append(jobs, job{name: StdinName, isStdin: true})
 	}
 	if !isDir(path) {
 		return append(jobs, job{name: path})
@@ -78,7 +82,7 @@ func isConfiguration(name string) bool {
 	return !strings.HasPrefix(name, ".") && (source.IsJSON(name) || strings.EqualFold(filepath.Ext(name), ".hcl"))
 }
 
-func (r *Reader) do(j *job, syntax Syntax) {
+func (r *Reader) perform(j *job, syntax Syntax) {
 	var err error
 	switch {
 	case j.diags.HasErrors():

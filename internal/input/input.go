@@ -28,8 +28,12 @@ const (
 // A Reader reads and parses, and keeps every text for diagnostics to quote.
 type Reader struct {
 	Stdin  io.Reader
-	Parser hclsyntax.Options // its limits apply to both syntaxes
+	Parser hclsyntax.Options // for both syntaxes
 	Eval   hcl.EvalOptions
+
+	// AnyName lets NAME=TEXT set a name that is not an identifier, which only
+	// bindings can refer to.
+	AnyName bool
 
 	sources map[string]*hcl.File
 	order   map[string]int // in which the sources were read
@@ -59,8 +63,8 @@ func (r *Reader) remember(name string, src []byte) {
 	}
 }
 
-// Text returns the content of the named file, as UTF-8.
-func (r *Reader) Text(name string) ([]byte, hcl.Diagnostics) {
+// text returns the content of the named file, as UTF-8.
+func (r *Reader) text(name string) ([]byte, hcl.Diagnostics) {
 	src, err := source.ReadFile(name, r.Parser.MaxBytes)
 	if err != nil {
 		return nil, unreadable(name, err)
@@ -72,7 +76,7 @@ func (r *Reader) Text(name string) ([]byte, hcl.Diagnostics) {
 // File parses the named file, in the syntax that its name implies. The result
 // is nil if the file cannot be read.
 func (r *Reader) File(name string) (*hcl.File, hcl.Diagnostics) {
-	src, diags := r.Text(name)
+	src, diags := r.text(name)
 	if diags.HasErrors() {
 		return nil, diags
 	}
@@ -80,11 +84,10 @@ func (r *Reader) File(name string) (*hcl.File, hcl.Diagnostics) {
 }
 
 func (r *Reader) parse(src []byte, name string, syntax Syntax) (*hcl.File, hcl.Diagnostics) {
-	p := r.Parser
 	if syntax == JSON || syntax == ByName && source.IsJSON(name) {
-		return json.Options{Context: p.Context, MaxBytes: p.MaxBytes, MaxDepth: p.MaxDepth, MaxDigits: p.MaxDigits}.Parse(src, name)
+		return json.Options(r.Parser).Parse(src, name)
 	}
-	file, diags := p.ParseConfig(src, name, hcl.InitialPos)
+	file, diags := r.Parser.ParseConfig(src, name, hcl.InitialPos)
 	if len(diags) == 0 {
 		diags = source.SwallowedLines(name, src)
 	}
@@ -92,8 +95,8 @@ func (r *Reader) parse(src []byte, name string, syntax Syntax) (*hcl.File, hcl.D
 }
 
 func unreadable(name string, err error) hcl.Diagnostics {
-	if pathErr := new(*fs.PathError); errors.As(err, pathErr) {
-		err = (*pathErr).Err // the message has the name already
+	if pathErr := new(fs.PathError); errors.As(err, &pathErr) {
+		err = pathErr.Err // the message has the name already
 	}
 	return hcl.Diagnostics{errUnreadable.New(name, err)}
 }

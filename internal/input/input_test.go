@@ -91,8 +91,8 @@ func TestVariables(t *testing.T) {
 	if text := testkit.Spell(cty.ObjectVal(got)); text != `{a: 2, b: [true], c: "${text}", d: "", e: "007=x"}` || len(diags) > 0 {
 		t.Errorf("got %s, %v", text, diags)
 	}
-	_, diags = r.Variables([]string{"absent", "a b=c", "a=\xff", "bad.hcl"})
-	if got := codes(diags); got != "[2910 2911 2912 3001 2008]" {
+	_, diags = r.Variables([]string{"absent.hcl", "port", "a.b=c", "a=\xff", "bad.hcl"})
+	if got := codes(diags); got != "[2910 2914 2911 2912 3001 2008]" {
 		t.Errorf("got %s", testkit.Describe(diags))
 	}
 }

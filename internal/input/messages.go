@@ -11,4 +11,8 @@ var (
 		"The text given for %[1]q is not valid UTF-8.")
 	errDeclaration = diag.Error(2913, "Invalid variable declaration",
 		"%[1]q is not of the form NAME=TYPE, such as ports=list(number).")
+	errVariableAlone = diag.Error(2914, "Failed to read file",
+		"No file is called %[1]q. To set a variable of that name, give it a value: -V %[1]s=TEXT")
+	warnNoFiles = diag.Warning(2915, "No input files",
+		"There is no .hcl or .json file in %[1]q, so the input is empty. A file with another extension must be named itself.")
 )

@@ -6,20 +6,9 @@ import (
 	"github.com/hcl/hcl"
 	"github.com/hcl/hcl/ext/varref"
 	"github.com/hcl/hcl/hclsyntax"
-	"github.com/hcl/hcl/internal/schema"
 	"github.com/zclconf/go-cty/cty"
 	"github.com/zclconf/go-cty/cty/function"
 )
-
-// Layer reads the named file of bindings.
-func (r *Reader) Layer(name string) (*varref.Layer, hcl.Diagnostics) {
-	src, diags := r.Text(name)
-	if diags.HasErrors() {
-		return nil, diags
-	}
-	p := r.Parser
-	return varref.Options{Context: p.Context, MaxBytes: p.MaxBytes, MaxDepth: p.MaxDepth, MaxDigits: p.MaxDigits}.ParseLayer(src, name)
-}
 
 // A Scope gathers variables and functions from several sources. What is added
 // later overrides what was added earlier.
@@ -100,26 +89,4 @@ func (s *Scope) Explain(name string) (string, hcl.Diagnostics) {
 		return "", diags
 	}
 	return step.String(), diags
-}
-
-// AllReferences returns the references in files, which need have no schema.
-func AllReferences(files []*hcl.File) []hcl.Traversal {
-	var refs []hcl.Traversal
-	for _, file := range files {
-		refs = appendReferences(refs, file.Body)
-	}
-	return refs
-}
-
-func appendReferences(refs []hcl.Traversal, body hcl.Body) []hcl.Traversal {
-	attrs, _ := body.JustAttributes() // in JSON, this takes blocks for attributes
-	for _, attr := range schema.InSourceOrder(attrs) {
-		refs = append(refs, attr.Expr.Variables()...)
-	}
-	if native, ok := body.(*hclsyntax.Body); ok {
-		for _, block := range native.Blocks {
-			refs = appendReferences(refs, block.Body)
-		}
-	}
-	return refs
 }

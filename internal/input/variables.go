@@ -1,7 +1,9 @@
 package input
 
 import (
+	"errors"
 	"fmt"
+	"io/fs"
 	"maps"
 	"os"
 	"strings"
@@ -9,6 +11,7 @@ import (
 
 	"github.com/hcl/hcl"
 	"github.com/hcl/hcl/ext/typeexpr"
+	"github.com/hcl/hcl/ext/varref"
 	"github.com/hcl/hcl/hclsyntax"
 	"github.com/hcl/hcl/internal/diag"
 	"github.com/hcl/hcl/internal/eval"
@@ -36,14 +39,20 @@ func (r *Reader) variablesIn(arg, argName string) (map[string]cty.Value, hcl.Dia
 	}
 	name, text, isAssignment := strings.Cut(arg, "=")
 	switch _, err := os.Stat(arg); {
+	case errors.Is(err, fs.ErrNotExist) && hclsyntax.ValidIdentifier(arg):
+		return nil, hcl.Diagnostics{errVariableAlone.New(diag.Clip(arg))}
 	case err == nil || !isAssignment:
 		return r.literals(r.File(arg))
-	case !hclsyntax.ValidIdentifier(name):
+	case !r.isVariableName(name):
 		return nil, hcl.Diagnostics{errVariableName.New(diag.Clip(name))}
 	case !utf8.ValidString(text):
 		return nil, hcl.Diagnostics{errVariableText.New(name)}
 	}
 	return map[string]cty.Value{name: cty.StringVal(text)}, nil
+}
+
+func (r *Reader) isVariableName(name string) bool {
+	return hclsyntax.ValidIdentifier(name) || r.AnyName && name != "" && name == strings.TrimSpace(name)
 }
 
 // literals evaluates the attributes of a file, with no variables or functions.
@@ -61,6 +70,16 @@ func (r *Reader) literals(file *hcl.File, diags hcl.Diagnostics) (map[string]cty
 		diags = append(diags, more...)
 	}
 	return variables, diag.Sort(run.End(diags, file.Body.MissingItemRange()))
+}
+
+// Layer reads the named file of bindings.
+func (r *Reader) Layer(name string) (*varref.Layer, hcl.Diagnostics) {
+	src, diags := r.text(name)
+	if diags.HasErrors() {
+		return nil, diags
+	}
+	p := r.Parser
+	return varref.Options{Context: p.Context, MaxBytes: p.MaxBytes, MaxDepth: p.MaxDepth, MaxDigits: p.MaxDigits}.ParseLayer(src, name)
 }
 
 // Types returns the types that args declare, each as NAME=TYPE.

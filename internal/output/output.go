@@ -15,7 +15,8 @@ type Format struct {
 	WithType  bool // wrap the value in an object that also gives its type
 }
 
-// Value returns v as one line of JSON.
+// Value returns v as one line of JSON. A null of no type has no type to give,
+// and so is never wrapped.
 func (f Format) Value(v cty.Value) ([]byte, error) {
 	text, err := values.AppendJSON(nil, v, f.KeepNulls)
 	if err != nil || !f.WithType || v.Type() == cty.DynamicPseudoType {
