@@ -80,7 +80,7 @@ func (p *parser) reportAlways(d *hcl.Diagnostic) {
 
 func (p *parser) noteFault() {
 	p.faults++
-	p.quiet, p.faultLine, p.dangling = true, p.Line, p.Kind == scan.Newline
+	p.quiet, p.faultLine, p.dangling = true, p.Line, p.Kind == scan.Newline || p.text() == `\`
 }
 
 // resume makes the parser report mistakes again, once it has left the line of

@@ -5,6 +5,8 @@ import (
 	"fmt"
 	"iter"
 	"strings"
+	"unicode"
+	"unicode/utf8"
 
 	"github.com/agext/levenshtein"
 )
@@ -21,10 +23,10 @@ func Name(given string, candidates iter.Seq[string]) string {
 	if len(given) > maxLength {
 		return ""
 	}
-	folded := strings.ToLower(given)
+	folded, length := strings.ToLower(given), utf8.RuneCountInString(given)
 	best, fewest := "", maxEdits+1
 	for name := range candidates {
-		if name == given || len(name) > len(given)+maxEdits || len(name) < len(given)-maxEdits {
+		if n := utf8.RuneCountInString(name); name == given || n > length+maxEdits || n < length-maxEdits {
 			continue
 		}
 		edits := distance(folded, strings.ToLower(name))
@@ -52,8 +54,28 @@ func distance(a, b string) int {
 // Hint returns ` Did you mean "name"?`, to end a diagnostic's detail with, or
 // "" if no candidate is close.
 func Hint(given string, candidates iter.Seq[string]) string {
-	if name := Name(given, candidates); name != "" {
-		return fmt.Sprintf(" Did you mean %q?", name)
+	name := Name(given, candidates)
+	if name == "" {
+		return ""
+	}
+	return fmt.Sprintf(" Did you mean %q?%s", name, hiddenDifference(given, name))
+}
+
+// hiddenDifference points out a character of given that name lacks, if a reader
+// might not see that the two differ.
+func hiddenDifference(given, name string) string {
+	for _, r := range given {
+		switch {
+		case r < utf8.RuneSelf || strings.ContainsRune(name, r):
+		case !unicode.IsPrint(r):
+			return fmt.Sprintf(" What is written here has an invisible character, %U.", r)
+		case unicode.Is(unicode.Cyrillic, r):
+			return fmt.Sprintf(" What is written here has a Cyrillic letter, %#U.", r)
+		case unicode.Is(unicode.Greek, r):
+			return fmt.Sprintf(" What is written here has a Greek letter, %#U.", r)
+		default:
+			return fmt.Sprintf(" What is written here has the character %#U.", r)
+		}
 	}
 	return ""
 }

@@ -27,8 +27,16 @@ func TestName(t *testing.T) {
 }
 
 func TestHint(t *testing.T) {
-	names := slices.Values([]string{"port"})
-	if got := suggest.Hint("prot", names) + suggest.Hint("other", names); got != ` Did you mean "port"?` {
-		t.Errorf("got %q", got)
+	for given, want := range map[string]string{
+		"other":      "",
+		"prot":       ` Did you mean "port"?`,
+		"port\u200b": ` Did you mean "port"? What is written here has an invisible character, U+200B.`,
+		"\u0440ort":  ` Did you mean "port"? What is written here has a Cyrillic letter, U+0440 'р'.`,
+		"p\u03bfrt":  ` Did you mean "port"? What is written here has a Greek letter, U+03BF 'ο'.`,
+		"p\uff4frt":  ` Did you mean "port"? What is written here has the character U+FF4F 'ｏ'.`,
+	} {
+		if got := suggest.Hint(given, slices.Values([]string{"port"})); got != want {
+			t.Errorf("%q: got %q", given, got)
+		}
 	}
 }
