@@ -22,12 +22,20 @@ type disagreement struct {
 // A difference reports whether it explains a disagreement.
 type difference func(disagreement) bool
 
-var inAnyFile = []difference{refusesBadUTF8, refusesInexactInteger, readsPastLoneCR, endsHeredocAtEOF}
+var inAnyFile = []difference{refusesBadUTF8, countsPastBadUTF8, refusesInexactInteger, readsPastLoneCR, endsHeredocAtEOF}
 
 // hashicorp/hcl lets some such bytes into names, and replaces them in JSON strings.
 func refusesBadUTF8(d disagreement) bool {
 	return !utf8.Valid(d.src) && strings.Contains(d.got, ours.Rejected)
 }
+
+// hashicorp/hcl can take a newline for the rest of a broken character in a comment,
+// and then miscounts every later line.
+func countsPastBadUTF8(d disagreement) bool {
+	return !utf8.Valid(d.src) && position.ReplaceAllString(d.got, "$1") == position.ReplaceAllString(d.want, "$1")
+}
+
+var position = regexp.MustCompile(`\{[0-9]+ [0-9]+ ([0-9]+)\}`) // its offset is the group
 
 // hashicorp/hcl rounds an integer of more than 512 bits.
 func refusesInexactInteger(d disagreement) bool {

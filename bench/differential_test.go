@@ -27,7 +27,7 @@ var nativeSeeds = []string{
 	"a = u > 1 ? [1] : []\nb = x || b && n <= 2\nc = \"\\u00e9\\n${u}\"\né = (1 / 3)\n",
 
 	// One for each deliberate difference.
-	"\xdd\xe9 = 1", "a = " + strings.Repeat("1", 156), "a = <<E\nE", `"$`, "a = l.0 .0", "\ufeff",
+	"\xdd\xe9 = 1", "#\xec\x81\n", "a = " + strings.Repeat("1", 156), "a = <<E\nE", `"$`, "a = l.0 .0", "\ufeff",
 }
 
 func FuzzNative(f *testing.F) {
