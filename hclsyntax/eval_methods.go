@@ -2,6 +2,7 @@ package hclsyntax
 
 import (
 	"github.com/hcl/hcl"
+	"github.com/hcl/hcl/internal/eval"
 	"github.com/zclconf/go-cty/cty"
 )
 
@@ -18,6 +19,11 @@ func (e *TemplateExpr) Value(ctx *hcl.EvalContext) (cty.Value, hcl.Diagnostics) 
 
 // Value looks the variable up in ctx and follows the path from it.
 func (e *ScopeTraversalExpr) Value(ctx *hcl.EvalContext) (cty.Value, hcl.Diagnostics) {
+	if eval.Unconstrained(ctx) { // a path alone cannot pass the default limits
+		if v, diags := e.Traversal.TraverseAbs(ctx); diags == nil {
+			return v, nil
+		}
+	}
 	return evaluate(e, ctx)
 }
 

@@ -73,3 +73,16 @@ func TestOptionalListsAgreeWithTheGeneralRules(t *testing.T) {
 		}
 	}
 }
+
+func TestABarePathAgreesWithOneInParentheses(t *testing.T) {
+	ctx := sampleScope()
+	for _, root := range []string{"", "unknown.", "nulls.", "secret."} {
+		for _, path := range []string{"text", `hosts["1"].tags[0]`, "sizes.small", "pair[2]", "web.nope", `zones["1e99999"]`} {
+			got, gotDiags := mustExpr(t, " "+root+path).Value(ctx)
+			want, wantDiags := mustExpr(t, "("+root+path+")").Value(ctx)
+			if !got.RawEquals(want) || gotDiags.Error() != wantDiags.Error() {
+				t.Errorf("%s%s: got %#v (%v), want %#v (%v)", root, path, got, gotDiags, want, wantDiags)
+			}
+		}
+	}
+}

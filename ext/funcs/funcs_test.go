@@ -173,7 +173,7 @@ func TestOwnImplementationsAgreeWithGoCty(t *testing.T) {
 	}
 	var args []string
 	for i, src := range []string{
-		"0", "3", "-2", "0.5", `"a"`, "later", "secret", `"{\"a\": [1.5, null, {}]}"`, "[]", `[1, "1", 2]`, "[0, -0, 0.1, pow(0.1, 1)]",
+		"0", "3", "-2", "0.5", `"a"`, "later", "secret", `"{\"a\": [1.5, null, {}]}"`, `"[{\"a\": [1], \"a\": [2]}, {}, []]"`, "[]", `[1, "1", 2]`, "[0, -0, 0.1, pow(0.1, 1)]",
 		"[later]", `tolist(["a", secret, "a"])`, "tolist([1, 2])", "toset([2, 1])", `toset(["a", later])`, "[{ a = [1] }, { a = [1] }]",
 		`{ a = "<" }`, "tomap({ a = 1 })",
 	} {

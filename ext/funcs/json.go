@@ -81,7 +81,7 @@ func countEscapes(text string) (n int) {
 var literals = (*hcl.EvalContext)(nil).WithOptions(hcl.EvalOptions{MaxSteps: math.MaxInt, MaxValueSize: math.MaxInt})
 
 func jsonDecode(run eval.Run, args []cty.Value) (cty.Value, error) {
-	const treeSizePerByte = 16
+	const treeSizePerByte, repeatSteps = 16, 8
 	if _, known := bare(args[0]); !known {
 		return call(run, stdlib.JSONDecodeFunc, args)
 	}
@@ -96,11 +96,33 @@ func jsonDecode(run eval.Run, args []cty.Value) (cty.Value, error) {
 	}
 	// With the work paid for, no limit can be blamed on a place within the text.
 	v, diags := expr.Value(literals)
-	if diags.HasErrors() {
-		return cty.NilVal, jsonFault(run, diags[0])
+	if diags.HasErrors() && run.Step(repeatSteps*len(text)) {
+		v = laterWins(expr)
 	}
 	run.Made(v)
 	return v.WithSameMarks(args[0]), nil
+}
+
+// laterWins evaluates JSON in which an object repeats a name. That is the only
+// error that literal JSON can have once it has parsed, and go-cty allows it.
+func laterWins(expr hcl.Expression) cty.Value {
+	if items, diags := hcl.ExprMap(expr); diags == nil {
+		attrs := make(map[string]cty.Value, len(items))
+		for _, item := range items {
+			name, _ := item.Key.Value(literals)
+			attrs[name.AsString()] = laterWins(item.Value)
+		}
+		return cty.ObjectVal(attrs)
+	}
+	if exprs, diags := hcl.ExprList(expr); diags == nil {
+		elems := make([]cty.Value, len(exprs))
+		for i, elem := range exprs {
+			elems[i] = laterWins(elem)
+		}
+		return cty.TupleVal(elems)
+	}
+	v, _ := expr.Value(literals)
+	return v
 }
 
 // jsonFault restates d, whose range is in the argument rather than in a file.

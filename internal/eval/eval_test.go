@@ -108,6 +108,9 @@ func TestOnlyTheOwnerEndsARun(t *testing.T) {
 	if same != ctx || codeOf(owner) != 4010 {
 		t.Error("the shares did not draw on one budget")
 	}
+	if !eval.Unconstrained(nil) || eval.Unconstrained(ctx) || eval.Unconstrained(under(hcl.EvalOptions{Strict: true})) {
+		t.Error("a run or an option must constrain a context")
+	}
 	if !eval.LiteralOnly(nil) || !eval.LiteralOnly(ctx) || eval.LiteralOnly(ctx.NewChild()) {
 		t.Error("only a stand-in for nil is literal")
 	}

@@ -94,6 +94,11 @@ func (r Run) Rules() hcl.ConversionRules { return r.options.Rules }
 // Strict reports whether the options ask for errors where data would be lost.
 func (r Run) Strict() bool { return r.options.Strict }
 
+// Unconstrained reports whether ctx has the default options and belongs to no run.
+func Unconstrained(ctx *hcl.EvalContext) bool {
+	return ctx == nil || budget.StateOf(ctx).Account == nil && ctx.Options() == hcl.EvalOptions{}
+}
+
 // LiteralOnly reports whether ctx is nil or stands in for nil.
 func LiteralOnly(ctx *hcl.EvalContext) bool {
 	return ctx == nil || budget.StateOf(ctx).LiteralOnly
