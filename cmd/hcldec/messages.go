@@ -16,7 +16,7 @@ var (
 // Sentences added to the library's details.
 const (
 	adviceVariable  = " If it is a variable, set it: -V %s=TEXT"
-	adviceFunctions = " It is one of the standard functions, which --functions allows."
+	adviceFunctions = " To call it, pass --functions."
 	adviceDynamic   = " To expand dynamic blocks, pass --dynamic-blocks."
 	adviceSyntax    = " For standard input, pass --syntax=json."
 )

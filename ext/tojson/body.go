@@ -94,18 +94,23 @@ func (w *writer) blocks(blocks []block, label int) {
 	w.byte('[')
 	for len(blocks) > 0 {
 		w.separate()
-		n := 1
-		if first := blocks[0]; len(first.Labels) == label {
-			var c collector
-			c.addBody(first.Body, first.file)
-			w.object(c.properties)
-		} else {
-			n = objectLength(blocks, label)
-			w.labels(blocks[:n], label)
-		}
-		blocks = blocks[n:]
+		blocks = w.element(blocks, label)
 	}
 	w.byte(']')
+}
+
+// element writes one object for the first of blocks, and for as many more as it
+// can hold. It returns the rest.
+func (w *writer) element(blocks []block, label int) []block {
+	if first := blocks[0]; len(first.Labels) == label {
+		var c collector
+		c.addBody(first.Body, first.file)
+		w.object(c.properties)
+		return blocks[1:]
+	}
+	n := objectLength(blocks, label)
+	w.labels(blocks[:n], label)
+	return blocks[n:]
 }
 
 // labels writes an object with a property for each run of one label.
