@@ -44,11 +44,7 @@ func parse(src []byte, filename string) (*hcl.File, hcl.Diagnostics) {
 	if bytes.HasPrefix(text, []byte("{")) {
 		return json.Parse(src, filename)
 	}
-	file, diags := hclsyntax.ParseConfig(src, filename, hcl.InitialPos)
-	if !diags.HasErrors() {
-		diags = append(diags, source.SwallowedLines(filename, src)...)
-	}
-	return file, diags
+	return hclsyntax.ParseConfig(src, filename, hcl.InitialPos)
 }
 
 // UnmarshalBody is [Unmarshal] for a body that is already parsed. It evaluates

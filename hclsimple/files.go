@@ -45,9 +45,6 @@ func (l Loader) read(paths []string) (fileList, hcl.Diagnostics) {
 			continue
 		}
 		parsed, parseDiags := l.parse(name, src)
-		if !source.IsJSON(name) && !parseDiags.HasErrors() {
-			parseDiags = append(parseDiags, source.SwallowedLines(name, src)...)
-		}
 		files = append(files, file{parsed, name, i >= len(names)})
 		if diags = append(diags, parseDiags...); slices.ContainsFunc(parseDiags, diag.IsLimit) {
 			break

@@ -82,9 +82,7 @@ func (c *command) format(name string, from io.Reader) result {
 		return result{err: err}
 	}
 	r := result{name: name, src: src}
-	if r.formatted, r.diags = c.options.Format(src, name); !r.diags.HasErrors() {
-		r.diags = source.SwallowedLines(name, src)
-	}
+	r.formatted, r.diags = c.options.Format(src, name)
 	r.changed = !r.diags.HasErrors() && !bytes.Equal(raw.Bytes(), r.formatted)
 	return r
 }

@@ -87,11 +87,7 @@ func (r *Reader) parse(src []byte, name string, syntax Syntax) (*hcl.File, hcl.D
 	if syntax == JSON || syntax == ByName && source.IsJSON(name) {
 		return json.Options(r.Parser).Parse(src, name)
 	}
-	file, diags := r.Parser.ParseConfig(src, name, hcl.InitialPos)
-	if len(diags) == 0 {
-		diags = source.SwallowedLines(name, src)
-	}
-	return file, diags
+	return r.Parser.ParseConfig(src, name, hcl.InitialPos)
 }
 
 func unreadable(name string, err error) hcl.Diagnostics {

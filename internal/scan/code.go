@@ -158,8 +158,16 @@ func (s *Scanner) slash(next byte) {
 	s.emit(Slash, s.Start+1)
 }
 
+// lineComment scans to the end of the line. In a source whose lines end in CR
+// alone, it stops short of that stray rather than swallow the file in silence.
 func (s *Scanner) lineComment() {
-	if n := bytes.IndexByte(s.src[s.Start:], '\n'); n >= 0 {
+	rest := s.src[s.Start:]
+	if s.noLineFeed {
+		if n := bytes.IndexByte(rest[:len(rest)-1], '\r'); n >= 0 {
+			rest = rest[:n]
+		}
+		s.emitAny(Comment, s.Start+len(rest))
+	} else if n := bytes.IndexByte(rest, '\n'); n >= 0 {
 		s.emitLine(Comment, s.Start+n+1)
 	} else {
 		s.emitAny(Comment, len(s.src))

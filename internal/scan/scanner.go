@@ -46,6 +46,8 @@ type Scanner struct {
 
 	// noCommentEnd saves a search to the end of the source for every "/*".
 	noCommentEnd bool
+
+	noLineFeed bool
 }
 
 // frame is the state that a template sequence interrupts.
@@ -57,7 +59,7 @@ type frame struct {
 
 // Init prepares to scan src, which begins at start. It skips a byte order mark.
 func (s *Scanner) Init(src []byte, mode Mode, start hcl.Pos) {
-	*s = Scanner{src: src, outer: s.outer[:0]}
+	*s = Scanner{src: src, outer: s.outer[:0], noLineFeed: bytes.IndexByte(src, '\n') < 0}
 	s.mode, s.EndLine, s.EndColumn = mode, start.Line, start.Column
 	if bytes.HasPrefix(src, []byte(source.BOM)) {
 		s.End = len(source.BOM)
