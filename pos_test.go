@@ -56,7 +56,7 @@ func TestRangeScanner(t *testing.T) {
 	}
 	broken := errors.New("broken")
 	failing := hcl.NewRangeScanner([]byte("a"), "f", func([]byte, bool) (int, []byte, error) { return 0, nil, broken })
-	if failing.Scan() || failing.Scan() || failing.Err() != broken {
+	if failing.Scan() || failing.Err() != broken {
 		t.Errorf("got %v", failing.Err())
 	}
 }

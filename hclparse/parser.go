@@ -3,8 +3,6 @@
 package hclparse
 
 import (
-	"errors"
-	"io/fs"
 	"slices"
 
 	"github.com/hcl/hcl"
@@ -44,7 +42,7 @@ func (p *Parser) ParseHCLFile(filename string) (*hcl.File, hcl.Diagnostics) {
 	return p.once(filename, func() (*hcl.File, hcl.Diagnostics) {
 		src, err := source.ReadFile(filename, p.native.MaxBytes)
 		if err != nil {
-			return nil, hcl.Diagnostics{errRead.New(filename, cause(err))}
+			return nil, hcl.Diagnostics{errRead.New(filename, source.Cause(err))}
 		}
 		return p.native.ParseConfig(src, filename, hcl.InitialPos)
 	})
@@ -120,12 +118,4 @@ func cloneRange(r *hcl.Range) *hcl.Range {
 		return nil
 	}
 	return r.Ptr()
-}
-
-// cause strips the file's name from err, since the message gives it already.
-func cause(err error) error {
-	if pathErr := new(fs.PathError); errors.As(err, &pathErr) {
-		return pathErr.Err
-	}
-	return err
 }

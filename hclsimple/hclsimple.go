@@ -62,9 +62,5 @@ func unreadable(path string, err error) *hcl.Diagnostic {
 	if errors.Is(err, fs.ErrNotExist) {
 		return errNotFound.New(path)
 	}
-	var withPath *fs.PathError
-	if errors.As(err, &withPath) {
-		err = withPath.Err
-	}
-	return errUnreadable.New(path, err)
+	return errUnreadable.New(path, source.Cause(err))
 }

@@ -4,9 +4,7 @@ package input
 
 import (
 	"cmp"
-	"errors"
 	"io"
-	"io/fs"
 	"slices"
 
 	"github.com/hcl/hcl"
@@ -91,8 +89,5 @@ func (r *Reader) parse(src []byte, name string, syntax Syntax) (*hcl.File, hcl.D
 }
 
 func unreadable(name string, err error) hcl.Diagnostics {
-	if pathErr := new(fs.PathError); errors.As(err, &pathErr) {
-		err = pathErr.Err // the message has the name already
-	}
-	return hcl.Diagnostics{errUnreadable.New(name, err)}
+	return hcl.Diagnostics{errUnreadable.New(name, source.Cause(err))}
 }

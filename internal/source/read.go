@@ -5,6 +5,7 @@ package source
 import (
 	"bytes"
 	"encoding/binary"
+	"errors"
 	"io"
 	"io/fs"
 	"math"
@@ -53,6 +54,15 @@ func Read(r io.Reader, maxBytes int) ([]byte, error) {
 		return src, err
 	}
 	return ToUTF8(src), nil
+}
+
+// Cause strips the file's name from an error in reading, for a message that
+// gives the name already.
+func Cause(err error) error {
+	if pathErr := new(fs.PathError); errors.As(err, &pathErr) {
+		return pathErr.Err
+	}
+	return err
 }
 
 // ToUTF8 converts well-formed UTF-16 with a byte order mark. It returns anything

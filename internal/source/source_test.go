@@ -2,6 +2,7 @@ package source_test
 
 import (
 	"fmt"
+	"io/fs"
 	"os"
 	"path/filepath"
 	"strings"
@@ -52,6 +53,9 @@ func TestReadFile(t *testing.T) {
 	_, missingInFS := source.ReadFS(fstest.MapFS{}, "a", 0)
 	if !os.IsNotExist(missing) || !os.IsNotExist(missingInFS) {
 		t.Errorf("got %v and %v", missing, missingInFS)
+	}
+	if cause := source.Cause(missingInFS); cause != fs.ErrNotExist || source.Cause(cause) != cause {
+		t.Errorf("the cause is %v", cause)
 	}
 	if err := os.WriteFile(path, []byte("{}"), 0o666); err != nil {
 		t.Fatal(err)
