@@ -3,15 +3,8 @@ package typecheck
 // This file checks x.name and x[key].
 
 import (
-	"iter"
-	"slices"
-	"strconv"
-
 	"github.com/hcl/hcl"
 	"github.com/hcl/hcl/hclsyntax"
-	"github.com/hcl/hcl/internal/describe"
-	"github.com/hcl/hcl/internal/diag"
-	"github.com/hcl/hcl/internal/suggest"
 	"github.com/zclconf/go-cty/cty"
 )
 
@@ -26,9 +19,21 @@ type form uint8
 
 const (
 	computedKey form = iota // x[expr]
+	chosenKey               // x[cond ? a : b], where the condition may never choose a missing key
 	literalKey              // x[0], x.0, x["name"]
 	dottedName              // x.name
 )
+
+func (f form) isComputed() bool { return f == computedKey || f == chosenKey }
+
+func (p *pass) computed(e *hclsyntax.IndexExpr) *shape {
+	base, key := p.infer(e.Collection), p.infer(e.Key)
+	a := access{computedKey, e.BracketRange, e.Key.Range()}
+	if _, ok := p.bare(e.Key).(*hclsyntax.ConditionalExpr); ok && key.kind == unionKind {
+		a.form = chosenKey
+	}
+	return p.index(base, key, a)
+}
 
 func (p *pass) reference(e *hclsyntax.ScopeTraversalExpr) *shape {
 	if e.Traversal.IsRelative() {
@@ -61,8 +66,8 @@ func (p *pass) index(base, key *shape, a access) *shape {
 			switch result, f := p.lookUp(b, k, a); {
 			case f == nil:
 				t.pass(result)
-			case b.isNull() || k.isNull():
-				t.failOnNull(b, f)
+			case b.isNull() || k.isNull() || a.form == chosenKey && b.kind.isIndexable():
+				t.failWeakly(b, f)
 			default:
 				t.fail(b, f)
 			}
@@ -77,19 +82,17 @@ func (p *pass) lookUp(base, key *shape, a access) (*shape, fault) {
 	case !p.run.Step(nodeCost):
 		return anyShape, nil
 	case base.isNull():
-		return nil, a.ofNull
+		return nil, p.ofNull(key, a)
 	case base == anyShape && (key.isNull() || !p.mayConvert(key, cty.String)):
 		return nil, a.unsuitable(key, "a number or a string")
 	case base == anyShape:
 		return anyShape, nil
 	case base.kind.isMapping():
 		return p.lookUpAs(cty.String, base, key, a)
-	case base.kind.isSequence() && base.kind != setKind && a.form != dottedName:
+	case base.kind.isIndexable() && a.form != dottedName:
 		return p.lookUpAs(cty.Number, base, key, a)
-	case a.form == computedKey:
-		return nil, func(of *shape) *hcl.Diagnostic { return errNotIndexable.At(a.at, of.brief(), advice(of, a)) }
 	}
-	return nil, p.absent(key, a)
+	return nil, p.keyless(key, a)
 }
 
 // lookUpAs is lookUp for a container whose keys are of the given type.
@@ -106,7 +109,7 @@ func (p *pass) lookUpAs(keyType cty.Type, base, key *shape, a access) (*shape, f
 	}
 	member := p.memberAt(base, k)
 	switch {
-	case member == nil && a.form != computedKey:
+	case member == nil && !a.form.isComputed():
 		return nil, p.absent(key, a)
 	case member == nil:
 		return nil, p.missing(key, a)
@@ -144,86 +147,4 @@ func (p *pass) memberAt(base *shape, key cty.Value) *shape {
 		return base.members[i]
 	}
 	return nil
-}
-
-func (a access) ofNull(*shape) *hcl.Diagnostic {
-	if a.form == dottedName {
-		return errNullBase.At(a.at, "get attribute from")
-	}
-	return errNullBase.At(a.at, "index")
-}
-
-func (a access) unsuitable(key *shape, want string) fault {
-	return func(of *shape) *hcl.Diagnostic {
-		have := "of type " + key.brief()
-		if key.isNull() || key.constant && key.kind.isPrimitive() {
-			have = keyText(key)
-		}
-		return errKeyType.At(a.keyAt, of.brief(), want, have)
-	}
-}
-
-// absent is the fault of a literal key that the type lacks.
-func (p *pass) absent(key *shape, a access) fault {
-	return func(of *shape) *hcl.Diagnostic {
-		summary, noun := "Invalid index", "Index"
-		if a.form == dottedName {
-			summary = "Unsupported attribute"
-		}
-		if key.kind == stringKind {
-			noun = "Property"
-		}
-		return errAbsent.At(a.at, summary, noun, keyText(key), of.brief(), p.nearestKey(of, key)+advice(of, a))
-	}
-}
-
-// missing is the fault of a constant key that evaluation will not find.
-func (p *pass) missing(key *shape, a access) fault {
-	return func(of *shape) *hcl.Diagnostic {
-		return warnMissingKey.At(a.at, "the key "+keyText(key), p.nearestKey(of, key))
-	}
-}
-
-func keyText(key *shape) string {
-	switch {
-	case key.isNull():
-		return "null"
-	case key.constant && key.kind == stringKind:
-		return strconv.Quote(diag.Clip(key.val.AsString()))
-	case key.constant:
-		return describe.Value(key.val)
-	}
-	return "(hidden)"
-}
-
-func (p *pass) nearestKey(of, key *shape) string {
-	if !key.constant || key.kind != stringKind || key.isNull() || !p.run.Hint(key.val.AsString(), of.size) {
-		return ""
-	}
-	return suggest.Hint(key.val.AsString(), of.keys())
-}
-
-// keys lists the names that any alternative of s is known to have.
-func (s *shape) keys() iter.Seq[string] {
-	var names []string
-	for _, alt := range s.alternatives() {
-		names = append(names, alt.names...)
-		if alt.kind == mapKind && alt.constant && !alt.isNull() {
-			for key := range alt.val.Elements() {
-				names = append(names, key.AsString())
-			}
-		}
-	}
-	return slices.Values(names)
-}
-
-// advice names the usual cure for an access that a sequence does not allow.
-func advice(of *shape, a access) string {
-	switch {
-	case of.kind.isSequence() && a.form == dottedName:
-		return adviseSplat
-	case of.kind == setKind:
-		return adviseLoop
-	}
-	return ""
 }

@@ -139,7 +139,7 @@ func (p *pass) spreadArgument(site *callSite, expr hclsyntax.Expression) {
 		case s == anyShape:
 			t.pass(s)
 		case s.isNull():
-			t.failOnNull(s, func(*shape) *hcl.Diagnostic { return f(someNull) })
+			t.failWeakly(s, func(*shape) *hcl.Diagnostic { return f(someNull) })
 		case s.kind.isSequence():
 			t.pass(p.elementOf(s))
 		default:

@@ -4,25 +4,29 @@ package typecheck
 // or the left side of && or ||. This file keeps what such a condition protects
 // from raising false alarms.
 
-import "github.com/zclconf/go-cty/cty"
+import (
+	"slices"
+
+	"github.com/zclconf/go-cty/cty"
+)
 
 type guards struct {
 	dead   int // how many enclosing parts the constants rule out
 	hidden int // how often such parts have been denied a variable's shape
 	muted  int // how many enclosing arguments are exempt, as those of try are
 
-	// What conditions have met, in order: loop variables that are unions, and
-	// the details of mistakes in exempt arguments.
-	unionsRead []*binding
-	swallowed  []string
+	// What conditions have met, in order: variables that are unions or constants,
+	// and the details of mistakes in exempt arguments.
+	watched   []*binding
+	swallowed []string
 
 	excused map[string]int // how many guards in force have swallowed each detail
 }
 
 // A guard is what one condition has tested.
 type guard struct {
-	unions   []*binding
-	mistakes []string
+	variables []*binding
+	mistakes  []string
 
 	decided bool // the condition is constant,
 	verdict bool // with this value
@@ -30,10 +34,10 @@ type guard struct {
 
 // test infers a condition by calling infer, and notes what it tests.
 func (p *pass) test(infer func() *shape) (*shape, guard) {
-	unions, mistakes := len(p.unionsRead), len(p.swallowed)
+	variables, mistakes := len(p.watched), len(p.swallowed)
 	s := infer()
 	v, decided := p.constantAs(s, cty.Bool)
-	return s, guard{p.unionsRead[unions:], p.swallowed[mistakes:], decided, v == cty.True}
+	return s, guard{p.watched[variables:], p.swallowed[mistakes:], decided, v == cty.True}
 }
 
 // rulesOut reports whether the condition never has the given value.
@@ -42,7 +46,7 @@ func (g guard) rulesOut(verdict bool) bool { return g.decided && g.verdict != ve
 // enter starts on a part that counts only when g's condition has the given
 // value. That part ends when leave is called.
 func (p *pass) enter(g guard, when bool) (leave func()) {
-	p.run.Step(len(g.unions) + len(g.mistakes))
+	p.run.Step(len(g.variables) + len(g.mistakes))
 	p.adjust(g, when, +1)
 	return func() { p.adjust(g, when, -1) }
 }
@@ -51,7 +55,7 @@ func (p *pass) adjust(g guard, when bool, change int) {
 	if g.rulesOut(when) {
 		p.dead += change
 	}
-	for _, b := range g.unions {
+	for _, b := range g.variables {
 		b.tested += change
 	}
 	for _, detail := range g.mistakes {
@@ -73,11 +77,25 @@ func (g *guards) excuse(detail string) bool {
 }
 
 // trusted returns the shape that a variable has here. Code that the constants
-// rule out was written for other values, as in: x == null ? 0 : x.port.
-func (g *guards) trusted(s *shape) *shape {
-	if g.dead > 0 && (s.constant || s.valued || s.kind == unionKind) {
-		g.hidden++
-		return anyShape
+// rule out was written for other values, as in: x == null ? 0 : x.port. There, a
+// constant keeps at most its type, and only if no condition has tested it.
+func (p *pass) trusted(b *binding) *shape {
+	s := b.shape
+	if p.dead == 0 || !s.constant && !s.valued && s.kind != unionKind {
+		if b.tested > 0 {
+			return s.blurred()
+		}
+		return s
 	}
-	return s
+	p.hidden++
+	if b.isConstant() && b.tested == 0 && p.run.Step(s.size) && !s.hasPlaceholder() {
+		return p.widen(s)
+	}
+	return anyShape
+}
+
+// hasPlaceholder reports whether some part of s is null or empty, and so says
+// little of the type that it has when it is in use.
+func (s *shape) hasPlaceholder() bool {
+	return s.isNull() || s.isEmpty() || slices.ContainsFunc(s.members, (*shape).hasPlaceholder)
 }

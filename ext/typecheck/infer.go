@@ -35,7 +35,7 @@ func (p *pass) dispatch(expr hcl.Expression) *shape {
 	case *hclsyntax.RelativeTraversalExpr:
 		return p.traverse(p.infer(e.Source), e.Traversal)
 	case *hclsyntax.IndexExpr:
-		return p.index(p.infer(e.Collection), p.infer(e.Key), access{at: e.BracketRange, keyAt: e.Key.Range()})
+		return p.computed(e)
 	case *hclsyntax.SplatExpr:
 		return p.splat(e)
 	case *hclsyntax.AnonSymbolExpr:

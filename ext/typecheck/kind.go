@@ -82,3 +82,5 @@ func (k kind) covers(other kind) bool {
 	}
 	return k == other
 }
+
+func (k kind) isIndexable() bool { return k.isMapping() || k.isSequence() && k != setKind }

@@ -49,7 +49,7 @@ func (p *pass) iterate(source *shape, at hcl.Range, notIterable, null *diag.Mess
 		case s == anyShape:
 			return s, s, guard{}
 		case s.isNull():
-			t.failOnNull(s, func(*shape) *hcl.Diagnostic { return null.At(at) })
+			t.failWeakly(s, func(*shape) *hcl.Diagnostic { return null.At(at) })
 		case s.kind.isSequence() || s.kind.isMapping():
 			t.pass(p.elementOf(s))
 			keys = append(keys, p.keyOf(s))
@@ -96,7 +96,7 @@ func (p *pass) splat(e *hclsyntax.SplatExpr) *shape {
 	var t tally
 	for _, s := range source.alternatives() {
 		if s.isNull() && s.kind.isSequence() {
-			t.failOnNull(s, func(*shape) *hcl.Diagnostic { return errNullSplat.At(e.Source.Range()) })
+			t.failWeakly(s, func(*shape) *hcl.Diagnostic { return errNullSplat.At(e.Source.Range()) })
 		} else {
 			t.pass(p.splatOf(s, result))
 		}

@@ -22,15 +22,18 @@ const (
 	nowhere level = math.MaxInt // constants
 )
 
-// A binding is a variable of a loop, a splat or a dynamic block.
+// A binding is a variable of the application, a loop, a splat or a dynamic block.
 type binding struct {
 	shape  *shape
 	level  level
 	tested int // how many of the guards in force have read it
 }
 
+// isConstant reports whether the application has given b a value.
+func (b *binding) isConstant() bool { return b.level == nowhere }
+
 type scope struct {
-	globals map[string]*shape // a cache
+	globals map[string]*binding // a cache
 	locals  map[string]*binding
 	items   map[*hclsyntax.AnonSymbolExpr]*binding
 
@@ -43,7 +46,7 @@ type scope struct {
 
 func newScope() scope {
 	return scope{
-		globals: map[string]*shape{},
+		globals: map[string]*binding{},
 		locals:  map[string]*binding{},
 		items:   map[*hclsyntax.AnonSymbolExpr]*binding{},
 	}
@@ -68,14 +71,10 @@ func (p *pass) variable(name string, rng hcl.Range) *shape {
 	if local := p.locals[name]; local != nil {
 		return p.read(local)
 	}
-	s := p.global(name)
-	if s == nil || !s.constant {
-		p.dependOn(outside)
+	if global := p.global(name); global != nil {
+		return p.read(global)
 	}
-	switch {
-	case s != nil:
-		return p.trusted(s)
-	case p.Open:
+	if p.dependOn(outside); p.Open {
 		return anyShape
 	}
 	return p.fail(errUnknownVariable.At(rng, diag.Clip(name), p.nearestVariable(name)))
@@ -83,20 +82,21 @@ func (p *pass) variable(name string, rng hcl.Range) *shape {
 
 func (p *pass) read(b *binding) *shape {
 	p.dependOn(b.level)
-	if b.shape.kind == unionKind {
-		p.unionsRead = append(p.unionsRead, b)
+	if b.shape.kind == unionKind || b.isConstant() {
+		p.watched = append(p.watched, b)
 	}
-	if b.tested > 0 {
-		return p.trusted(b.shape.blurred())
-	}
-	return p.trusted(b.shape)
+	return p.trusted(b)
 }
 
-// global returns the shape of one of the application's variables, or nil.
-func (p *pass) global(name string) *shape {
+// global returns one of the application's variables, or nil.
+func (p *pass) global(name string) *binding {
 	for ctx := p.ctx; ctx != nil && p.globals[name] == nil; ctx = ctx.Parent() {
 		if v, ok := ctx.Variables[name]; ok {
-			p.globals[name] = p.ofValue(v)
+			b := &binding{shape: p.ofValue(v), level: outside}
+			if b.shape.constant {
+				b.level = nowhere
+			}
+			p.globals[name] = b
 		}
 	}
 	return p.globals[name]

@@ -9,22 +9,23 @@ type fault func(of *shape) *hcl.Diagnostic
 type tally struct {
 	results []*shape
 
-	fault    fault
-	culprit  *shape
-	fromNull bool // any value may be null, so such a fault is no news by itself
+	fault   fault
+	culprit *shape
+	weak    bool // the fault is reported only if no alternative passes
 }
 
 func (t *tally) pass(result *shape) { t.results = append(t.results, result) }
 
 func (t *tally) fail(culprit *shape, f fault) {
-	if t.fault == nil || t.fromNull {
-		t.fault, t.culprit, t.fromNull = f, culprit, false
+	if t.fault == nil || t.weak {
+		t.fault, t.culprit, t.weak = f, culprit, false
 	}
 }
 
-func (t *tally) failOnNull(culprit *shape, f fault) {
+// failWeakly records a fault that is no news by itself, as when a value may be null.
+func (t *tally) failWeakly(culprit *shape, f fault) {
 	if t.fault == nil {
-		t.fault, t.culprit, t.fromNull = f, culprit, true
+		t.fault, t.culprit, t.weak = f, culprit, true
 	}
 }
 
@@ -35,7 +36,7 @@ func (p *pass) settle(t tally, operands ...*shape) *shape {
 	switch {
 	case len(t.results) == 0 && t.fault != nil:
 		return p.fail(t.fault(operands[0]))
-	case t.fault != nil && !t.fromNull && !vague:
+	case t.fault != nil && !t.weak && !vague:
 		p.doubt(t.fault(t.culprit), onlySome)
 	}
 	switch result := p.union(t.results...); {

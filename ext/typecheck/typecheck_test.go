@@ -62,6 +62,7 @@ func newChecker(t testing.TB, name string) typecheck.Checker {
 		"none":    cty.ListValEmpty(cty.String),
 		"debug":   cty.False,
 		"sizes":   cty.MapVal(map[string]cty.Value{"small": cty.NumberIntVal(1), "large": cty.NumberIntVal(8)}),
+		"site":    cty.ObjectVal(map[string]cty.Value{"port": cty.NumberIntVal(80)}),
 		"later":   cty.UnknownVal(cty.List(cty.Bool)),
 		"token":   cty.StringVal("hunter2").Mark("secret"),
 		"vault":   cty.ObjectVal(map[string]cty.Value{"hunter2": cty.True}).Mark("secret"),
