@@ -29,15 +29,22 @@ func (a *Attribute) LeadComments() Tokens { return a.leadComments() }
 func (a *Attribute) LineComments() Tokens { return a.lineComments() }
 
 // SetLeadComments replaces the lead comments with text, which is plain: each of
-// its lines becomes a # comment. Empty text removes them.
-func (a *Attribute) SetLeadComments(text string) { a.setLead(text) }
+// its lines becomes a # comment. Empty text removes them. It does nothing to the
+// nil that a refused edit returns, so it can be chained to one.
+func (a *Attribute) SetLeadComments(text string) {
+	if a != nil {
+		a.setLead(text)
+	}
+}
 
 // SetLineComments replaces the line comments with text, as one # comment. Empty
 // text removes them. Nothing may follow a heredoc, so there the comment is added
-// to the lead comments instead.
+// to the lead comments instead. It does nothing to a nil attribute.
 func (a *Attribute) SetLineComments(text string) {
-	a.setTrail(text)
-	a.makeRoomForValue()
+	if a != nil {
+		a.setTrail(text)
+		a.makeRoomForValue()
+	}
 }
 
 // makeRoomForValue sees that a newline follows a value that needs one.

@@ -47,6 +47,8 @@ func TestRefusedEditsChangeNothing(t *testing.T) {
 		"huge number":     {setValue(huge), 4003},
 		"no tokens":       {func(b *hclwrite.Body) { b.SetAttributeRaw("a", nil) }, 1803},
 		"no expression":   {func(b *hclwrite.Body) { b.SetAttributeExpr("a", nil) }, 1803},
+		"lead comment":    {func(b *hclwrite.Body) { b.SetAttributeExpr("a", nil).SetLeadComments("why") }, 1803},
+		"line comment":    {func(b *hclwrite.Body) { b.SetAttributeExpr("a", nil).SetLineComments("why") }, 1803},
 		"two lines":       {setRaw("a", "1\nb = 2"), 1803},
 		"unknown tokens":  {func(b *hclwrite.Body) { b.SetAttributeRaw("a", hclwrite.TokensForValue(cty.DynamicVal)) }, 1803},
 		"root name":       {setTraversal(hcl.TraverseRoot{Name: "f()"}), 1804},
