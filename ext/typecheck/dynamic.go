@@ -80,11 +80,6 @@ func (p *pass) malformed(block *hcl.Block, s *hcl.BodySchema) hcl.Diagnostics {
 	return diags
 }
 
-func (b *checkedBody) standingForMany() *checkedBody {
-	b.unknown = true
-	return b
-}
-
 // An idleBody is the body of a dynamic block, with an empty for_each.
 type idleBody struct{ hcl.Body }
 

@@ -211,18 +211,6 @@ func allConstant(shapes ...*shape) bool {
 	return all(shapes, func(s *shape) bool { return s.constant })
 }
 
-func all[T any](items []T, holds func(T) bool) bool {
-	return !slices.ContainsFunc(items, func(item T) bool { return !holds(item) })
-}
-
-func each[From, To any](items []From, f func(From) To) []To {
-	results := make([]To, len(items))
-	for i, item := range items {
-		results[i] = f(item)
-	}
-	return results
-}
-
 func byName[T any](object *shape, f func(*shape) T) map[string]T {
 	results := make(map[string]T, len(object.names))
 	for i, name := range object.names {
