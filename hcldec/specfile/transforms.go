@@ -5,7 +5,6 @@ package specfile
 // sees which attributes and blocks are read.
 
 import (
-	"bytes"
 	"slices"
 	"sync"
 
@@ -43,7 +42,7 @@ func forEachElement(defaults *typeexpr.Defaults) *typeexpr.Defaults {
 }
 
 // mixedSequence gives a list or set if one can hold the blocks' results.
-// Otherwise it gives a tuple, rather than change any result to suit the others.
+// Otherwise it gives a tuple.
 func mixedSequence(spec *hcldec.BlockTupleSpec, isSet bool, rng hcl.Range) hcldec.Spec {
 	collection, empty := cty.List, cty.ListValEmpty
 	if isSet {
@@ -63,8 +62,8 @@ func mixedSequence(spec *hcldec.BlockTupleSpec, isSet bool, rng hcl.Range) hclde
 	})
 }
 
-// listIfAlike makes a list of tuple if that changes nothing but types: [1] and
-// [1, 2] can both be lists of numbers, but 1 must not become "1" beside "x".
+// listIfAlike makes a list of tuple if its elements have a type in common. As in
+// hashicorp/hcl, 1 then becomes "1" beside "x".
 func listIfAlike(run eval.Run, tuple cty.Value) cty.Value {
 	if elems := values.Slice(tuple); cty.CanListVal(elems) {
 		return cty.ListVal(elems)
@@ -72,16 +71,10 @@ func listIfAlike(run eval.Run, tuple cty.Value) cty.Value {
 	if run.Rules() == hcl.ModelRules {
 		return tuple // these would give each object the attributes of all the others
 	}
-	if list, err := run.Convert(tuple, cty.List(cty.DynamicPseudoType)); err == nil && sameJSON(list, tuple) {
+	if list, err := run.Convert(tuple, cty.List(cty.DynamicPseudoType)); err == nil {
 		return list
 	}
 	return tuple
-}
-
-func sameJSON(a, b cty.Value) bool {
-	aText, aErr := values.AppendJSON(nil, a, true)
-	bText, bErr := values.AppendJSON(nil, b, true)
-	return aErr == nil && bErr == nil && bytes.Equal(aText, bText)
 }
 
 // withoutRepeats makes a set of a list. Of a tuple it keeps the first of each value.
