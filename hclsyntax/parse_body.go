@@ -17,11 +17,14 @@ func (p *parser) config() *Body {
 	if p.Kind != scan.EOF {
 		p.unexpected(errNoItem)
 	}
-	body.setRange(p.rangeOf(start, p.end()))
+	p.setBodyRange(body, start, p.end())
 	return body
 }
 
-func (b *Body) setRange(rng hcl.Range) { b.SrcRange, b.EndRange = rng, diag.EndOf(rng) }
+func (p *parser) setBodyRange(b *Body, start, end hcl.Pos) {
+	p.set(&b.SrcRange, start, end)
+	p.set(&b.EndRange, end, end)
+}
 
 // Body = { Attribute | Block } .
 func (p *parser) body(b *Body) {
@@ -119,13 +122,14 @@ func (p *parser) endOfLine(message *diag.Message) {
 // Attribute = Ident "=" Expr .
 func (p *parser) attribute(name string, start hcl.Pos) *Attribute {
 	attr := p.attributes.new()
-	attr.Name, attr.NameRange = name, p.since(start)
+	attr.Name = name
+	p.set(&attr.NameRange, start, p.lastEnd)
 	if p.Kind == scan.Colon {
 		diag.Replace(p.fail(errColonForEquals, attr.NameRange, diag.Clip(name)), p.rangeOf(p.lastEnd, p.end()), " =")
 	}
 	p.take(&attr.EqualsRange)
 	attr.Expr = p.expr()
-	attr.SrcRange = p.since(start)
+	p.set(&attr.SrcRange, start, p.lastEnd)
 	return attr
 }
 
@@ -133,7 +137,8 @@ func (p *parser) attribute(name string, start hcl.Pos) *Attribute {
 func (p *parser) block(typeName string, start hcl.Pos) *Block {
 	node := p.blocks.new()
 	block := &node.Block
-	block.Type, block.TypeRange, block.Body = typeName, p.since(start), &node.body
+	block.Type, block.Body = typeName, &node.body
+	p.set(&block.TypeRange, start, p.lastEnd)
 	for p.Kind == scan.Ident || p.Kind == scan.OQuote {
 		start := p.start()
 		label := p.label()
@@ -144,16 +149,17 @@ func (p *parser) block(typeName string, start hcl.Pos) *Block {
 		return block
 	}
 	outer := p.enter()
-	block.OpenBraceRange = p.here()
+	p.set(&block.OpenBraceRange, p.start(), p.end())
 	g := p.open(false)
 	if p.Kind == scan.Newline || p.atCloser() {
 		p.body(block.Body)
-		block.CloseBraceRange = p.close(&g, errNoItem, errUnclosedBlock)
-		block.Body.setRange(p.since(block.OpenBraceRange.Start))
+		p.close(&g, errNoItem, errUnclosedBlock)
+		p.setBodyRange(block.Body, block.OpenBraceRange.Start, p.lastEnd)
 	} else {
 		p.oneLineBody(block.Body)
-		block.CloseBraceRange = p.close(&g, errOneLineBlock, errUnclosedBlock)
+		p.close(&g, errOneLineBlock, errUnclosedBlock)
 	}
+	p.set(&block.CloseBraceRange, g.closer, p.lastEnd)
 	p.leave(outer)
 	return block
 }
@@ -178,7 +184,7 @@ func (p *parser) findBrace(block *Block) bool {
 		return true
 	}
 	block.OpenBraceRange, block.CloseBraceRange = block.TypeRange, block.LabelRanges[len(block.LabelRanges)-1]
-	block.Body.setRange(block.TypeRange)
+	p.setBodyRange(block.Body, block.TypeRange.Start, block.TypeRange.End)
 	return false
 }
 
@@ -195,7 +201,7 @@ func (p *parser) oneLineBody(b *Body) {
 	case p.Kind == scan.Equal || p.Kind == scan.Colon:
 		attr := p.attribute(name, start)
 		b.Attributes = Attributes{name: attr}
-		b.setRange(attr.SrcRange)
+		p.setBodyRange(b, start, p.lastEnd)
 		return
 	case p.Kind == scan.OBrace || p.Kind == scan.OQuote || p.Kind == scan.Ident:
 		p.fail(errBlockInOneLine, p.rangeOf(start, p.end()))
@@ -203,7 +209,7 @@ func (p *parser) oneLineBody(b *Body) {
 		p.fail(errLoneName, p.since(start), diag.Clip(name))
 	}
 	p.skipTo()
-	b.setRange(p.rangeOf(start, p.start()))
+	p.setBodyRange(b, start, p.start())
 }
 
 // Label = Ident | `"` { Text } `"` .

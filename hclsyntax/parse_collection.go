@@ -165,8 +165,8 @@ func (p *parser) forExpr(g *group) Expression {
 	if !broken && p.Kind == g.opener.Kind.Closer() {
 		p.checkForShape(e, g.opener.Kind == scan.OBrace, ellipsis)
 	}
-	e.CloseRange = p.close(g, errAfterFor, errUnclosedFor)
-	e.SrcRange = p.since(e.OpenRange.Start)
+	p.close(g, errAfterFor, errUnclosedFor)
+	e.CloseRange, e.SrcRange = p.since(g.closer), p.since(e.OpenRange.Start)
 	if broken {
 		return p.placeholder(e.SrcRange)
 	}

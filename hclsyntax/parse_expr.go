@@ -25,7 +25,10 @@ func (p *parser) loneExpr() Expression {
 // Expr = Binary [ "?" Expr ":" Expr ] .
 func (p *parser) expr() Expression {
 	outer, start, faults := p.enter(), p.start(), p.faults
-	e := p.binary(1)
+	e := p.unary()
+	if binaryOperators[p.Kind].precedence > 0 && p.faults == faults {
+		e = p.binary(e, start, 1)
+	}
 	if p.Kind == scan.Question && p.faults == faults {
 		e = p.conditional(e, start)
 	}
@@ -76,17 +79,19 @@ var binaryOperators = [scan.NumKinds]struct {
 
 // Binary = Unary { Operator Unary } .
 //
-// binary takes the operators of at least the given precedence. It returns just
-// the left operand if the right one is broken.
-func (p *parser) binary(precedence int) Expression {
-	start, faults := p.start(), p.faults
-	left := p.unary()
+// binary takes the operators of at least the given precedence that follow left,
+// which begins at start. It returns just the left operand if the right is broken.
+func (p *parser) binary(left Expression, start hcl.Pos, precedence int) Expression {
+	faults := p.faults
 	for binaryOperators[p.Kind].precedence >= precedence && p.faults == faults {
 		operator := binaryOperators[p.Kind]
 		p.sink()
 		p.next()
-		outer := p.enter()
-		right := p.binary(operator.precedence + 1)
+		outer, from := p.enter(), p.start()
+		right := p.unary()
+		if p.faults == faults {
+			right = p.binary(right, from, operator.precedence+1)
+		}
 		if p.leave(outer); p.faults == faults {
 			left = &BinaryOpExpr{LHS: left, Op: *operator.op, RHS: right, SrcRange: p.since(start)}
 		}
@@ -168,14 +173,15 @@ func (p *parser) name() Expression {
 		return p.literal(cty.NullVal(cty.DynamicPseudoType), p.since(start))
 	}
 	e := p.variables.new()
-	e.SrcRange = p.since(start)
-	e.Traversal = p.steps.append(nil, hcl.TraverseRoot{Name: name, SrcRange: e.SrcRange})
+	p.set(&e.SrcRange, start, p.lastEnd)
+	e.Traversal = p.steps.one(hcl.TraverseRoot{Name: name, SrcRange: e.SrcRange})
 	return e
 }
 
 func (p *parser) literal(v cty.Value, rng hcl.Range) *LiteralValueExpr {
 	e := p.literals.new()
-	e.Val, e.SrcRange = v, rng
+	e.Val = v
+	p.set(&e.SrcRange, rng.Start, rng.End)
 	return e
 }
 
@@ -223,10 +229,13 @@ func (p *parser) call(name string, start hcl.Pos) Expression {
 			return p.unfinished(p.rangeOf(start, p.end()), p.unexpected(errNoArguments))
 		}
 	}
-	e := &FunctionCallExpr{Name: name, NameRange: p.since(start), OpenParenRange: p.here()}
+	e := &FunctionCallExpr{Name: name}
+	p.set(&e.NameRange, start, p.lastEnd)
+	p.set(&e.OpenParenRange, p.start(), p.end())
 	g := p.open(true)
 	e.Args = p.elements(scan.CParen, errArgumentSeparator)
 	e.ExpandFinal = p.got(scan.Ellipsis)
-	e.CloseParenRange = p.close(&g, errAfterEllipsis, errUnclosedCall)
+	p.close(&g, errAfterEllipsis, errUnclosedCall)
+	p.set(&e.CloseParenRange, g.closer, p.lastEnd)
 	return e
 }

@@ -70,7 +70,7 @@ func (p *parser) withStep(e Expression, step hcl.Traverser, start hcl.Pos) Expre
 		return e
 	}
 	p.sink()
-	return &RelativeTraversalExpr{Source: e, Traversal: p.steps.append(nil, step), SrcRange: p.since(start)}
+	return &RelativeTraversalExpr{Source: e, Traversal: p.steps.one(step), SrcRange: p.since(start)}
 }
 
 // index parses a step in square brackets, which begins at from. If a dot is

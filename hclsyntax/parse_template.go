@@ -51,8 +51,9 @@ func (p *parser) delimitedTemplate() Expression {
 // token is the closing quote.
 func (p *parser) plainString(text string, start, inside hcl.Pos) Expression {
 	node := p.strings.new()
-	node.SrcRange = p.rangeOf(start, p.end())
-	node.text.Val, node.text.SrcRange = cty.StringVal(text), p.rangeOf(inside, p.start())
+	node.text.Val = cty.StringVal(text)
+	p.set(&node.SrcRange, start, p.end())
+	p.set(&node.text.SrcRange, inside, p.start())
 	if text == "" {
 		node.text.SrcRange = diag.EndOf(node.SrcRange)
 	}
@@ -146,6 +147,9 @@ func (p *parser) appendToken(text []byte) []byte {
 	if p.Kind.IsStray() {
 		p.failOnStray()
 		return text
+	}
+	if c := p.src[p.Start]; p.Kind == scan.StringLit && c != '$' && c != '%' {
+		return append(text, p.text()...) // only a token that starts with a sign is an escape
 	}
 	text, ok := appendUnescaped(text, p.text(), p.Kind == scan.QuotedLit)
 	if !ok {

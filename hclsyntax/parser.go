@@ -126,9 +126,15 @@ func (p *parser) rangeOf(start, end hcl.Pos) hcl.Range {
 	return hcl.Range{Filename: p.file.Name, Start: start, End: end}
 }
 
+// set stores a range in a common node. Assigning all of it at once would go
+// through the collector's slow barrier for large values.
+func (p *parser) set(rng *hcl.Range, start, end hcl.Pos) {
+	rng.Filename, rng.Start, rng.End = p.file.Name, start, end
+}
+
 // take stores the current token's range, and moves past it.
 func (p *parser) take(rng *hcl.Range) {
-	rng.Filename, rng.Start, rng.End = p.file.Name, p.start(), p.end()
+	p.set(rng, p.start(), p.end())
 	p.next()
 }
 
@@ -136,27 +142,26 @@ func (p *parser) take(rng *hcl.Range) {
 type group struct {
 	opener       scan.Token
 	wasMultiline bool
+	closer       hcl.Pos // where that starts, once close has passed it
 }
 
 // open moves past an opening bracket, inside which newlines matter unless
 // multiline is set.
 func (p *parser) open(multiline bool) group {
-	g := group{p.Token, p.multiline}
+	g := group{opener: p.Token, wasMultiline: p.multiline}
 	p.multiline = multiline
 	p.next()
 	return g
 }
 
-// close moves past g's closer and returns its range. If anything else comes
-// first, that is reported as extra; if there is no closer, g is reported as unclosed.
-func (p *parser) close(g *group, extra, unclosed *diag.Message) hcl.Range {
+// close moves past g's closer. If anything else comes first, that is reported
+// as extra; if there is no closer, g is reported as unclosed.
+func (p *parser) close(g *group, extra, unclosed *diag.Message) {
 	if p.Kind != g.opener.Kind.Closer() {
 		p.findCloser(g, extra, unclosed)
 	}
-	closer := p.here()
-	p.multiline = g.wasMultiline
+	g.closer, p.multiline = p.start(), g.wasMultiline
 	p.next()
-	return closer
 }
 
 // atCloser reports whether the innermost group, or else the source, ends here.

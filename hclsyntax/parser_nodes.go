@@ -51,8 +51,13 @@ const maxChunk = 32
 // reserve makes sure that n elements are free.
 func (s *slab[T]) reserve(n int) {
 	if cap(s.chunk)-len(s.chunk) < n {
-		s.chunk = slices.Grow([]T(nil), max(n, min(cap(s.chunk)+cap(s.chunk)/2+2, maxChunk)))
+		s.refill(n)
 	}
+}
+
+// refill rounds its size up to fill all that the allocator gives.
+func (s *slab[T]) refill(n int) {
+	s.chunk = slices.Grow([]T(nil), max(n, min(cap(s.chunk)+cap(s.chunk)/2+2, maxChunk)))
 }
 
 // new returns a zero element.
@@ -62,8 +67,14 @@ func (s *slab[T]) new() *T {
 	return &s.chunk[len(s.chunk)-1]
 }
 
-// clone returns a copy of elems. Like every slice from a slab it has no spare
-// capacity, so that a caller who appends to it cannot harm its neighbours.
+// one returns a slice of elem alone. Like every slice from a slab it has no
+// spare capacity, so that a caller who appends to it cannot harm its neighbours.
+func (s *slab[T]) one(elem T) []T {
+	*s.new() = elem
+	return s.last(1)
+}
+
+// clone returns a copy of elems.
 func (s *slab[T]) clone(elems []T) []T {
 	s.reserve(len(elems))
 	s.chunk = append(s.chunk, elems...)
