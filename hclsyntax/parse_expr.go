@@ -187,10 +187,13 @@ func (p *parser) literal(v cty.Value, rng hcl.Range) *LiteralValueExpr {
 
 // number returns the value of the current token.
 func (p *parser) number() cty.Value {
+	if v, ok := p.constants.recall(p.text()); ok {
+		return v
+	}
 	v, err := values.ParseNumber(p.text(), p.options.MaxDigits)
 	switch {
 	case err == nil:
-		return v
+		return p.constants.remember(p.text(), v)
 	case errors.Is(err, values.ErrNumberLimit):
 		p.stop(diag.NumberTooLong.At(p.here(), budget.Or(p.options.MaxDigits, values.DefaultMaxDigits)))
 	case errors.Is(err, values.ErrInexact):

@@ -2,6 +2,7 @@ package hclsyntax_test
 
 import (
 	"bytes"
+	"fmt"
 	"math/rand/v2"
 	"os"
 	"path/filepath"
@@ -95,6 +96,23 @@ func checkSecondAttemptAgrees(t *testing.T, src []byte, body *hclsyntax.Body) {
 	mended := again.Body.(*hclsyntax.Body)
 	if len(diags) != 1 || !reflect.DeepEqual(mended.Attributes, body.Attributes) || !reflect.DeepEqual(mended.Blocks, body.Blocks) {
 		t.Errorf("mending changed %q:\n%s", src, testkit.Describe(diags))
+	}
+}
+
+// Only a large source shares the values of its literals.
+func TestSharedLiteralsAgree(t *testing.T) {
+	r := rand.New(rand.NewPCG(3, 3))
+	literals := make([]string, 20_000)
+	for i := range literals {
+		literals[i] = fmt.Sprintf([]string{"%d", `"%d"`, "0.%d"}[r.IntN(3)], r.IntN(700))
+	}
+	tuple, _ := hclsyntax.ParseExpression([]byte("["+strings.Join(literals, ", ")+"]"), "f", hcl.InitialPos)
+	for i, elem := range tuple.(*hclsyntax.TupleConsExpr).Exprs {
+		alone, _ := hclsyntax.ParseExpression([]byte(literals[i]), "f", hcl.InitialPos)
+		got, _ := elem.Value(nil)
+		if want, _ := alone.Value(nil); !got.RawEquals(want) {
+			t.Fatalf("%s gives %#v", literals[i], got)
+		}
 	}
 }
 

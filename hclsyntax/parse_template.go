@@ -33,8 +33,8 @@ func (p *parser) bareTemplate() Expression {
 // Heredoc = ( "<<" | "<<-" ) Ident Newline Parts Ident .
 func (p *parser) delimitedTemplate() Expression {
 	start, inside := p.start(), p.end()
-	if offset := p.End; p.PlainString() {
-		return p.plainString(p.src[offset:p.Start], start, inside)
+	if offset := p.Start; p.PlainString() {
+		return p.plainString(p.src[offset:p.End], start, inside)
 	}
 	var t template
 	if strings.HasPrefix(p.text(), "<<-") {
@@ -49,12 +49,12 @@ func (p *parser) delimitedTemplate() Expression {
 
 // plainString is the fast path for a string that is just its text. The current
 // token is the closing quote.
-func (p *parser) plainString(text string, start, inside hcl.Pos) Expression {
+func (p *parser) plainString(source string, start, inside hcl.Pos) Expression {
 	node := p.strings.new()
-	node.text.Val = cty.StringVal(text)
+	node.text.Val = p.constants.plainString(source)
 	p.set(&node.SrcRange, start, p.end())
 	p.set(&node.text.SrcRange, inside, p.start())
-	if text == "" {
+	if source == `""` {
 		node.text.SrcRange = diag.EndOf(node.SrcRange)
 	}
 	node.parts[0], node.Parts = &node.text, node.parts[:]

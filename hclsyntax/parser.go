@@ -30,6 +30,7 @@ type parser struct {
 
 	recovery
 	nodes
+	constants *constants
 }
 
 func newParser(o Options, f scan.File, mode scan.Mode) *parser {
@@ -41,7 +42,7 @@ func newParser(o Options, f scan.File, mode scan.Mode) *parser {
 	if limit := budget.Or(o.MaxBytes, budget.DefaultMaxBytes); len(f.Src) > limit {
 		p.stop(diag.InputTooLarge.At(p.rangeOf(f.Start, f.Start), limit))
 	} else {
-		p.src = string(f.Src)
+		p.src, p.constants = string(f.Src), newConstants(len(f.Src))
 	}
 	return p
 }

@@ -46,7 +46,7 @@ type slab[T any] struct {
 	chunk []T // the elements in use; the rest of its capacity is free
 }
 
-const maxChunk = 32
+const maxChunk = 64
 
 // reserve makes sure that n elements are free.
 func (s *slab[T]) reserve(n int) {
