@@ -2,6 +2,7 @@ package hclsyntax
 
 import (
 	"slices"
+	"sync"
 
 	"github.com/hcl/hcl"
 	"github.com/hcl/hcl/internal/mend"
@@ -29,35 +30,40 @@ func LexTemplate(src []byte, filename string, start hcl.Pos) (Tokens, hcl.Diagno
 // ValidIdentifier reports whether s can be written as a name, without quotes.
 func ValidIdentifier(s string) bool { return scan.IsIdentifier([]byte(s)) }
 
+// scanned holds buffers for tokens in the scanner's form. A Token is so large
+// that it pays to learn their number before making any.
+var scanned = sync.Pool{New: func() any { return new([]scan.Token) }}
+
+const maxPooledTokens = 1 << 16
+
 func lex(f *scan.File, mode scan.Mode) (Tokens, hcl.Diagnostics) {
+	buffer := scanned.Get().(*[]scan.Token)
+	found := (*buffer)[:0]
 	var s scan.Scanner
-	s.Init(f.Src, mode, f.Start)
-	var strays []scan.Token
-	tokens := make(Tokens, 0, min(len(f.Src)/typicalTokenBytes+8, 1<<12))
-	for s.Kind != scan.EOF {
+	for s.Init(f.Src, mode, f.Start); s.Kind != scan.EOF; {
 		s.Next()
-		if len(tokens) == cap(tokens) {
-			tokens = makeRoom(tokens, s.Start, len(f.Src))
-		}
-		tokens = tokens[:len(tokens)+1]
-		t := &tokens[len(tokens)-1]
-		t.Type, t.Bytes = TokenType(s.Kind.Rune()), f.Src[s.Start:s.End:s.End]
-		t.Range.Filename, t.Range.Start, t.Range.End = f.Name, f.StartOf(&s.Token), f.EndOf(&s.Token)
-		if s.Kind.IsStray() && isNewMistake(strays, &s.Token) {
-			strays = append(strays, s.Token)
+		found = append(found, s.Token)
+	}
+	tokens, diags := publish(f, found)
+	if *buffer = found; cap(found) <= maxPooledTokens {
+		scanned.Put(buffer)
+	}
+	return tokens, diags
+}
+
+// publish returns found in the public form, with errors for the strays.
+func publish(f *scan.File, found []scan.Token) (Tokens, hcl.Diagnostics) {
+	var strays []scan.Token
+	tokens := make(Tokens, len(found))
+	for i := range found {
+		from, t := &found[i], &tokens[i]
+		t.Type, t.Bytes = TokenType(from.Kind.Rune()), f.Src[from.Start:from.End:from.End]
+		t.Range.Filename, t.Range.Start, t.Range.End = f.Name, f.StartOf(from), f.EndOf(from)
+		if from.Kind.IsStray() && isNewMistake(strays, from) {
+			strays = append(strays, *from)
 		}
 	}
 	return tokens, explainAll(f, strays)
-}
-
-const typicalTokenBytes = 6
-
-// makeRoom grows tokens for the rest of the source, going by how dense the
-// part up to offset was. Tokens are large, so doubling would cost more.
-func makeRoom(tokens Tokens, offset, size int) Tokens {
-	expected := int(float64(len(tokens)) * float64(size-offset) / float64(offset+1))
-	more := min(expected+expected/8+len(tokens)/16, 8*len(tokens)) + 8
-	return append(make(Tokens, 0, len(tokens)+more), tokens...)
 }
 
 // isNewMistake reports whether t is worth an error, given the earlier strays.
