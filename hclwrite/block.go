@@ -107,23 +107,28 @@ func (b *Block) SetLineComments(text string) { b.setTrail(text) }
 func (b *Block) BuildTokens(to Tokens) Tokens {
 	to = append(append(to, b.lead...), b.typeName)
 	to = append(append(to, b.labels...), b.open...)
-	isOpen := b.open.endsLine() || b.body.startsWithLineEnd()
+	items, first := b.body.items, b.body.firstLoose()
+	isOpen := b.open.endsLine() || first.startsWithLineEnd()
 	if !isOpen && !b.body.fitsOneLine() {
+		if len(first) > 0 && first.isInlineComments() { // they stay beside the brace
+			to, items = append(to, first...), items[1:]
+		}
 		to, isOpen = append(to, newline()), true
 	}
-	to, unfinished := b.body.build(to)
+	to, unfinished := buildItems(to, items)
 	if unfinished && isOpen {
 		to = append(to, newline())
 	}
 	return append(append(to, b.close), b.trail...)
 }
 
-func (b *Body) startsWithLineEnd() bool {
+// firstLoose returns the body's first item if that is loose tokens, or else nil.
+func (b *Body) firstLoose() Tokens {
 	if len(b.items) == 0 {
-		return false
+		return nil
 	}
 	loose, _ := b.items[0].(Tokens)
-	return loose.startsWithLineEnd()
+	return loose
 }
 
 // fitsOneLine reports whether the body may share a line with both its braces.
@@ -138,7 +143,7 @@ func (b *Body) fitsOneLine() bool {
 				return false
 			}
 		case Tokens:
-			if attributes > 0 || it.leading((*Token).isInlineComment) < len(it) {
+			if attributes > 0 || !it.isInlineComments() {
 				return false
 			}
 		}

@@ -39,14 +39,14 @@ func itemsOf[T item](b *Body) iter.Seq2[int, T] {
 
 // BuildTokens appends the body's tokens to to.
 func (b *Body) BuildTokens(to Tokens) Tokens {
-	to, _ = b.build(to)
+	to, _ = buildItems(to, b.items)
 	return to
 }
 
-// build also reports whether the last line needs a newline before anything can
-// follow. It supplies such newlines between items, so no edit has to.
-func (b *Body) build(to Tokens) (_ Tokens, unfinished bool) {
-	for _, it := range b.items {
+// buildItems also reports whether the last line needs a newline before anything
+// can follow. It supplies such newlines between items, so no edit has to.
+func buildItems(to Tokens, items []item) (_ Tokens, unfinished bool) {
+	for _, it := range items {
 		if it == nil {
 			continue
 		}

@@ -113,6 +113,9 @@ func (t *Token) nesting() int { return int(nesting[t.kind()]) }
 
 func (ts Tokens) endsLine() bool { return len(ts) > 0 && ts[len(ts)-1].endsLine() }
 
+// isInlineComments reports whether ts has nothing but /* */ comments.
+func (ts Tokens) isInlineComments() bool { return ts.leading((*Token).isInlineComment) == len(ts) }
+
 // endsInHeredoc reports whether only a newline may follow ts.
 func (ts Tokens) endsInHeredoc() bool {
 	return len(ts) > 0 && ts[len(ts)-1].Type == hclsyntax.TokenCHeredoc
