@@ -116,6 +116,15 @@ func TestCatalogue(t *testing.T) {
 	})
 }
 
+func TestNoOptionWritesDeeperThanAParserReads(t *testing.T) {
+	deep := cty.True
+	for range 100_001 {
+		deep = cty.TupleVal([]cty.Value{deep})
+	}
+	literal := hclwrite.Options{MaxDepth: 1 << 30}.NewExpressionLiteral(deep)
+	want(t, "tokens", len(literal.BuildTokens(nil)), 1)
+}
+
 func TestParsingObeysOptions(t *testing.T) {
 	cancelled, cancel := context.WithCancel(t.Context())
 	cancel()

@@ -25,7 +25,7 @@ const tokenSize = 16
 
 func newValueWriter(o Options) *valueWriter {
 	o.MaxBytes = o.maxBytes()
-	o.MaxDepth = budget.Or(o.MaxDepth, budget.DefaultMaxDepth)
+	o.MaxDepth = budget.MaxDepth(o.MaxDepth)
 	o.MaxDigits = budget.Or(o.MaxDigits, values.DefaultMaxDigits)
 	return &valueWriter{options: o}
 }
