@@ -127,10 +127,10 @@ func unreadableBecause(path string, err error) *hcl.Diagnostic {
 }
 
 func (l Loader) parse(name string, src []byte) (*hcl.File, hcl.Diagnostics) {
-	if source.IsJSON(name) {
-		return json.Options{Context: l.Context, MaxBytes: l.MaxBytes, MaxDepth: l.MaxDepth, MaxDigits: l.MaxDigits}.Parse(src, name)
-	}
 	options := hclsyntax.Options{Context: l.Context, MaxBytes: l.MaxBytes, MaxDepth: l.MaxDepth, MaxDigits: l.MaxDigits}
+	if source.IsJSON(name) {
+		return json.Options(options).Parse(src, name)
+	}
 	return options.ParseConfig(src, name, hcl.InitialPos)
 }
 

@@ -34,7 +34,7 @@ type Loader struct {
 	Overrides []string
 
 	// Variables are names for expressions to use. Their values are Go values of
-	// any type that gohcl.ValueOf accepts.
+	// any type that gohcl.ValueOf accepts. The name "local" needs NoLocals.
 	Variables map[string]any
 
 	// Functions add to the standard functions, or replace those of the same name.

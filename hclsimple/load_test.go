@@ -104,6 +104,8 @@ func TestOptions(t *testing.T) {
 		{hclsimple.Loader{Variables: map[string]any{"app": map[string]any{"waits": []time.Duration{time.Second}, "limits": Limits{CPU: 2}}}},
 			"value = [app.waits[0], app.limits.cpu]", `["1s",2]`, "Unknown variable"},
 		{hclsimple.Loader{Variables: map[string]any{"bad": func() {}}}, "", `variable "bad"`, `"n"`},
+		{hclsimple.Loader{Variables: map[string]any{"local": 7}}, "", "set NoLocals", `"n"`},
+		{hclsimple.Loader{Variables: map[string]any{"local": 7}, NoLocals: true}, "value = local", `"Value":7`, "Unknown variable"},
 		{hclsimple.Loader{Functions: map[string]function.Function{"upper": stdlib.LowerFunc}}, `value = upper("Ab")`, `"ab"`, `"AB"`},
 		{hclsimple.Loader{Env: []string{"APP_MODE"}}, `value = env("APP_MODE")`, `"live"`, "does not let"},
 		{hclsimple.Loader{Env: []string{"*"}, NoStandardFunctions: true}, `value = env("APP_MODE")`, `"live"`, "does not let"},

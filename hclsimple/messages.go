@@ -15,6 +15,8 @@ var (
 		"The fault is in the program, not in the configuration. It supplies the variable %[1]q, but: %[2]v.")
 )
 
+const variableHidden = "a locals block would hide it; rename it, or set NoLocals"
+
 // The reasons for which a call of env fails.
 const (
 	envNotAllowed = "this application does not let its configuration read the environment variable %q"

@@ -19,6 +19,9 @@ import (
 func (l Loader) evalContext() (*hcl.EvalContext, hcl.Diagnostics) {
 	ctx := &hcl.EvalContext{Variables: map[string]cty.Value{}, Functions: l.functions()}
 	var diags hcl.Diagnostics
+	if _, taken := l.Variables["local"]; taken && !l.NoLocals {
+		diags = append(diags, errVariable.New("local", variableHidden))
+	}
 	for _, name := range slices.Sorted(maps.Keys(l.Variables)) {
 		v, err := gohcl.ValueOf(l.Variables[name])
 		if ctx.Variables[name] = v; err != nil {
