@@ -40,8 +40,12 @@ func DecodeExpression(expr hcl.Expression, ctx *hcl.EvalContext, val any) hcl.Di
 	if err != nil {
 		return hcl.Diagnostics{errTarget.New(err)}
 	}
-	plan, _ := valuePlanFor(planKey{dst.Type(), inherited, forDecoding}) // a fault counts only if reached
-	d := newDecoder(ctx, inherited)
+	return decodeExpression(expr, ctx, dst, inherited)
+}
+
+func decodeExpression(expr hcl.Expression, ctx *hcl.EvalContext, dst reflect.Value, rules dialect) hcl.Diagnostics {
+	plan, _ := valuePlanFor(planKey{dst.Type(), rules, forDecoding}) // a fault counts only if reached
+	d := newDecoder(ctx, rules)
 	d.value(plan, input{expr: expr}, dst)
 	return d.finish(expr.Range())
 }

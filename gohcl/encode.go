@@ -11,9 +11,9 @@ import (
 // val, a struct or a pointer to one, in the order of their fields. It leaves out
 // nil pointers, remain fields, and fields that hold undecoded source.
 //
-// It is one of the package's inherited functions, and panics where [Marshal]
-// would return an error about val's type. A name or value that dst refuses is
-// left out, and is in dst's Diagnostics.
+// It is one of the package's inherited functions, and panics at a Go type or value
+// that has no form in HCL, such as a channel or NaN; [Marshal] returns an error.
+// A name or cty.Value that dst refuses is left out, and is in dst's Diagnostics.
 func EncodeIntoBody(val any, dst *hclwrite.Body) {
 	e, plan, src := encoderFor(val)
 	dst.Clear()

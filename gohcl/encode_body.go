@@ -172,19 +172,44 @@ func (e *encoder) appendBlock(m *member, keys []string, src reflect.Value, w *bo
 	}
 }
 
-// block encodes one block. Where a label is both a key and a field, the key wins.
+// block encodes one block, to which keys have led.
 func (e *encoder) block(typeName string, keys []string, plan *bodyPlan, src reflect.Value) *hclwrite.Block {
-	defer e.restore(e.goName)
 	for plan.kind == bodyPointer {
 		if plan, src = plan.elem, src.Elem(); !src.IsValid() {
 			src = reflect.Zero(plan.typ)
 		}
 	}
-	labels, fields := slices.Clip(keys), plan.labels()
-	for _, m := range fields[min(len(keys), len(fields)):] {
-		labels = append(labels, e.name(m.value, e.field(m, src)))
-	}
-	block := hclwrite.NewBlock(typeName, labels)
+	block := hclwrite.NewBlock(typeName, e.labels(keys, plan.labels(), src))
 	e.body(plan, src, &bodyWriter{Body: block.Body(), rules: e.rules})
 	return block
+}
+
+// labels returns the labels of the block for the struct src. The keys are the
+// first and the fields the last, so one label may be both.
+func (e *encoder) labels(keys []string, fields []*member, src reflect.Value) []string {
+	defer e.restore(e.goName)
+	labels, skipped := slices.Clip(keys), max(len(keys)-len(fields), 0)
+	for i, m := range fields {
+		switch field := e.field(m, src); {
+		case skipped+i >= len(keys):
+			labels = append(labels, e.name(m.value, field))
+		case e.rules == modern && !field.IsZero():
+			e.checkLabel(m.value, field, keys[skipped+i])
+		}
+	}
+	return labels
+}
+
+// checkLabel fails unless a label field gets its value back from key. That may be
+// spelled otherwise, as "60s" is for a minute.
+func (e *encoder) checkLabel(plan *valuePlan, field reflect.Value, key string) {
+	label := e.name(plan, field)
+	if label == key {
+		return
+	}
+	read := reflect.New(plan.typ).Elem()
+	diags := decodeExpression(hcl.StaticExpr(cty.StringVal(key), hcl.Range{}), nil, read, modern)
+	if diags.HasErrors() || e.name(plan, read) != label {
+		e.fail(fmt.Errorf("the label is %q, but its block is under the key %q; make them agree, or leave the field empty", label, key))
+	}
 }

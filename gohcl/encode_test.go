@@ -87,6 +87,9 @@ func TestMarshalRefusesWhatWouldNotReadBack(t *testing.T) {
 		{block[struct {
 			L any `hcl:"l,label"`
 		}]{}, ".L: a label or a key must"},
+		{block[map[string]Named]{map[string]Named{"web": {"db", 1}}}, `: the label is "db", but its block is under the key "web"`},
+		{block[map[string]map[string]*Named]{map[string]map[string]*Named{"db": {"web": {"db", 1}}}}, `under the key "web"`},
+		{block[map[string]timed]{map[string]timed{"soon": {time.Minute}}}, `timed.Every: the label is "1m0s"`},
 		{viaValue, "node.Left: nesting passes the limit"},
 		{viaBlock, "nesting passes the limit"},
 	} {
@@ -96,6 +99,38 @@ func TestMarshalRefusesWhatWouldNotReadBack(t *testing.T) {
 	}
 	if _, err := gohcl.Marshal(attr[badText]{}); !errors.Is(err, errCannot) {
 		t.Errorf("got %v, want it to wrap the method's error", err)
+	}
+}
+
+type timed struct {
+	Every time.Duration `hcl:"every,label"`
+}
+
+func TestMarshalTakesALabelFromItsKey(t *testing.T) {
+	src, err := gohcl.Marshal(block[map[string]timed]{map[string]timed{"1h": {}, "1s": {time.Second}, "60s": {time.Minute}}})
+	if want := "b \"1h\" {\n}\n\nb \"1s\" {\n}\n\nb \"60s\" {\n}\n"; string(src) != want || err != nil {
+		t.Errorf("got %q, %v; want %q", src, err, want)
+	}
+}
+
+type positive int
+
+func (n positive) Validate() error {
+	if n <= 0 {
+		return errCannot
+	}
+	return nil
+}
+
+func TestOnlyOmitemptyKeepsAZeroFromValidate(t *testing.T) {
+	for tag, want := range map[reflect.StructTag]error{`hcl:"f,optional"`: errCannot, `hcl:"f,omitempty"`: nil} {
+		src, err := gohcl.Marshal(holder[positive](tag))
+		if err != nil {
+			t.Fatal(err)
+		}
+		if err := gohcl.Unmarshal(src, holder[positive](tag)); !errors.Is(err, want) {
+			t.Errorf("%s: got %v, want %v", tag, err, want)
+		}
 	}
 }
 

@@ -15,7 +15,11 @@ import (
 // block with the option omitempty, unless a default would then take its place.
 //
 // What cannot be written faithfully is an error that names its field: NaN, text
-// that is not UTF-8, an expression that is not constant, or a cycle of pointers.
+// that is not UTF-8, an expression that is not constant, a cycle of pointers, or
+// a label field that is set and differs from its block's key in a map.
+//
+// Marshal calls no Validate method. Use omitempty for an optional field whose
+// zero value is not valid, or else that is written and Unmarshal rejects it.
 func Marshal(v any) ([]byte, error) {
 	src := reflect.ValueOf(v)
 	if !reflect.Indirect(src).IsValid() {
