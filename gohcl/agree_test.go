@@ -15,6 +15,7 @@ import (
 	"github.com/rogpeppe/go-internal/txtar"
 	"github.com/hcl/hcl"
 	"github.com/hcl/hcl/gohcl"
+	"github.com/hcl/hcl/internal/testkit"
 )
 
 // A veiledBody hides the type of a body and of those in it, and perhaps the
@@ -70,7 +71,9 @@ func caseFiles(t testing.TB) []txtar.File {
 		if err != nil {
 			t.Fatal(err)
 		}
-		files = append(files, archive.Files...)
+		for _, file := range archive.Files {
+			files = append(files, txtar.File{Name: file.Name, Data: testkit.Unescape(file.Data)})
+		}
 	}
 	return slices.DeleteFunc(files, func(f txtar.File) bool { return path.Ext(f.Name) == ".want" })
 }

@@ -245,26 +245,6 @@ func checkPanic(t *testing.T, want string, f func()) {
 	f()
 }
 
-func TestDynamicBlocks(t *testing.T) {
-	const src = `
-dynamic "inner" {
-  for_each = ["a", "b"]
-  content {
-    one { x = %s }
-    section "s" { list = [inner.value, {key = inner.key}] }
-  }
-}`
-	for x, want := range map[string]string{
-		"inner.key": `{Inner:[{One:&{} Sections:map[s:map[list:["a" map[key:int(0)]]]]} {One:&{X:1} Sections:map[s:map[list:["b" map[key:int(1)]]]]}]}`,
-		"true":      `error 2501: in.hcl:5,15-19: Unsuitable value type; The value of x must be a number, not true.`,
-	} {
-		body := dynblock.Expand(parse(t, "in.hcl", fmt.Appendf(nil, src, x)), nil)
-		if got := outcome(gohcl.UnmarshalBody, body, nil, targets["blocks"]); got != want+"\n" {
-			t.Errorf("got  %swant %s", got, want)
-		}
-	}
-}
-
 func TestOneBudgetCoversTheDecode(t *testing.T) {
 	const block = "section \"s%d\" { a = [for x in [1, 2, 3] : \"${x}${text}\"] }\n"
 	cancelled, cancel := context.WithCancel(t.Context())
@@ -283,20 +263,6 @@ func TestOneBudgetCoversTheDecode(t *testing.T) {
 		}
 		if diags := errorsFor(2000, options); len(diags) != 1 || diags[0].Code/1000 != 4 {
 			t.Errorf("many blocks under %+v: got %v, want one error about a limit", options, diags)
-		}
-	}
-}
-
-func TestRepeatedSourceIsPaidFor(t *testing.T) {
-	ctx := scope.WithOptions(hcl.EvalOptions{MaxSteps: 20_000})
-	for _, line := range []string{"inner {}", "section \"s#\" {}", "wrong# = 1"} {
-		src := "dynamic \"inner\" {\nfor_each = [" + strings.Repeat("0,", 100) + "]\ncontent {\n"
-		for i := range 100 {
-			src += strings.ReplaceAll(line, "#", fmt.Sprint(i)) + "\n"
-		}
-		body := dynblock.Expand(parse(t, "in.hcl", []byte(src+"}\n}")), nil)
-		if diags := gohcl.DecodeBody(body, ctx, new(Blocks)); len(diags) != 1 || diags[0].Code/1000 != 4 {
-			t.Errorf("%s: got %v, want one error about a limit", line, diags)
 		}
 	}
 }

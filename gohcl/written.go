@@ -4,14 +4,15 @@ package gohcl
 // each of its expressions is decoded in turn. That builds no values in between,
 // puts each error at its element, and hands an Unmarshaler its own expression.
 //
-// Only the two syntaxes are read like this. The parts of any other expression
-// might evaluate without something that the whole adds to them.
+// Only the two syntaxes are read like this, bare or in a dynamic block. The parts
+// of any other expression might evaluate without something that the whole adds.
 
 import (
 	"slices"
 
 	"github.com/hcl/hcl"
 	"github.com/hcl/hcl/hclsyntax"
+	"github.com/hcl/hcl/internal/eval"
 	"github.com/hcl/hcl/json"
 	"github.com/zclconf/go-cty/cty"
 )
@@ -19,6 +20,12 @@ import (
 type (
 	staticList   interface{ ExprList() []hcl.Expression }
 	staticObject interface{ ExprMap() []hcl.KeyValuePair }
+
+	// A boundExpr is how package dynblock wraps an expression in its iterators.
+	boundExpr interface {
+		UnwrapExpression() hcl.Expression
+		BindPart(part hcl.Expression) hcl.Expression
+	}
 )
 
 // literal returns the value of a number, bool or string that is just written down.
@@ -38,39 +45,82 @@ func literal(expr hcl.Expression) (cty.Value, bool) {
 
 func (d *decoder) readList(in *input) bool {
 	start := len(d.items)
-	if list, ok := in.expr.(*hclsyntax.TupleConsExpr); ok {
-		d.items = slices.Grow(d.items, len(list.Exprs))
-		for _, elem := range list.Exprs {
-			d.items = append(d.items, item{expr: elem})
-		}
-	} else if list, ok := in.expr.(staticList); ok && json.IsJSONExpression(in.expr) {
-		elems := list.ExprList()
-		if elems == nil {
-			return false
-		}
-		for _, elem := range elems {
-			d.items = append(d.items, item{expr: elem})
-		}
-	} else {
+	if !d.addElements(in.expr) {
 		return false
 	}
 	in.state, in.items = writtenList, d.items[start:]
 	return true
 }
 
-// readObject leaves to the evaluator any object with a key that is repeated or
-// is not a plain string or number, since each syntax has rules for those.
-func (d *decoder) readObject(in *input) bool {
-	start := len(d.items)
-	if object, ok := in.expr.(*hclsyntax.ObjectConsExpr); ok {
+// addElements appends to d.items, and reports whether expr is a written list.
+func (d *decoder) addElements(expr hcl.Expression) bool {
+	switch list := expr.(type) {
+	case *hclsyntax.TupleConsExpr:
+		d.items = slices.Grow(d.items, len(list.Exprs))
+		for _, elem := range list.Exprs {
+			d.items = append(d.items, item{expr: elem})
+		}
+		return true
+	case boundExpr:
+		start := len(d.items)
+		return d.addElements(list.UnwrapExpression()) && d.bind(list, d.items[start:])
+	case staticList:
+		if json.IsJSONExpression(expr) {
+			elems := list.ExprList()
+			for _, elem := range elems {
+				d.items = append(d.items, item{expr: elem})
+			}
+			return elems != nil
+		}
+	}
+	return false
+}
+
+// addPairs appends to d.items, and reports whether expr is a written object.
+func (d *decoder) addPairs(expr hcl.Expression) bool {
+	switch object := expr.(type) {
+	case *hclsyntax.ObjectConsExpr:
 		d.items = slices.Grow(d.items, len(object.Items))
 		for _, it := range object.Items {
 			d.items = append(d.items, item{key: it.KeyExpr, expr: it.ValueExpr})
 		}
-	} else if object, ok := in.expr.(staticObject); ok && json.IsJSONExpression(in.expr) {
-		for _, pair := range object.ExprMap() {
-			d.items = append(d.items, item{key: pair.Key, expr: pair.Value})
+		return true
+	case boundExpr:
+		start := len(d.items)
+		return d.addPairs(object.UnwrapExpression()) && d.bind(object, d.items[start:]) &&
+			d.run.Produce(eval.MappingSize(len(d.items)-start))
+	case staticObject:
+		if json.IsJSONExpression(expr) {
+			pairs := object.ExprMap()
+			for _, pair := range pairs {
+				d.items = append(d.items, item{key: pair.Key, expr: pair.Value})
+			}
+			return pairs != nil
 		}
+	}
+	return false
+}
+
+// bind puts the parts of whole in its scope, and reports whether the budget
+// covers them. Their number is not bounded by the source's size, as whole repeats.
+func (d *decoder) bind(whole boundExpr, parts []item) bool {
+	for i := range parts {
+		it := &parts[i]
+		it.expr = whole.BindPart(it.expr)
+		// A constant key reveals nothing, so it need not take a for_each's marks.
+		if it.key != nil && len(it.key.Variables()) > 0 {
+			it.key = whole.BindPart(it.key)
+		}
+	}
+	return d.run.Step(len(parts))
+}
+
+// readObject leaves to the evaluator any object with a key that is repeated or
+// is not a plain string or number, since each syntax has rules for those.
+func (d *decoder) readObject(in *input) bool {
+	start := len(d.items)
+	if !d.addPairs(in.expr) {
+		return false
 	}
 	items := d.items[start:]
 	for i := range items {

@@ -101,3 +101,9 @@ func (e *boundExpr) Variables() []hcl.Traversal { return e.iterators.free(e.Expr
 
 // UnwrapExpression lets static analysis see the expression as it was written.
 func (e *boundExpr) UnwrapExpression() hcl.Expression { return e.Expression }
+
+// BindPart gives an element or key of the unwrapped expression the same iterators
+// and marks. Package gohcl looks for it, to decode a collection part by part.
+func (e *boundExpr) BindPart(part hcl.Expression) hcl.Expression {
+	return e.iterators.bind(part, e.marks)
+}
