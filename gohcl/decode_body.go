@@ -87,7 +87,8 @@ func (d *decoder) bodyToStruct(s *structPlan, body hcl.Body, dst reflect.Value) 
 		return
 	}
 	for _, m := range s.attrs {
-		switch attr := content.Attributes[m.name]; {
+		attr := content.Attributes[m.name]
+		switch {
 		case attr == nil:
 			if m.required && !mentions(faults, m.name) {
 				d.report(schema.MissingAttribute(m.name, body.MissingItemRange()))
@@ -99,7 +100,7 @@ func (d *decoder) bodyToStruct(s *structPlan, body hcl.Body, dst reflect.Value) 
 		default:
 			d.attribute(m, attr.Expr, dst)
 		}
-		setAttrRanges(s, content.Attributes[m.name], dst)
+		setAttrRanges(s, attr, dst)
 	}
 	for _, m := range s.blocks {
 		blocks := content.Blocks

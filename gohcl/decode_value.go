@@ -3,12 +3,10 @@ package gohcl
 import (
 	"errors"
 	"reflect"
-	"slices"
 	"strconv"
 
 	"github.com/hcl/hcl"
 	"github.com/hcl/hcl/internal/describe"
-	"github.com/hcl/hcl/internal/diag"
 	"github.com/hcl/hcl/internal/eval"
 	"github.com/hcl/hcl/internal/values"
 	"github.com/zclconf/go-cty/cty"
@@ -193,24 +191,4 @@ func (d *decoder) elements(plan *valuePlan, in input, dst reflect.Value) {
 			return
 		}
 	}
-}
-
-// refuse reports what the application's own code found wrong with in.
-func (d *decoder) refuse(in input, message *diag.Message, errs ...error) {
-	switch {
-	case len(errs) == 0:
-	case slices.ContainsFunc(errs, isPlainError) && d.isHidden(in):
-		d.reject(in, errRefusedHidden)
-	default:
-		d.relay(errs, message, d.culprit(in).Range(), d.subject())
-	}
-}
-
-// isHidden reports whether any part of in is marked.
-func (d *decoder) isHidden(in input) bool {
-	if in.state == evaluated {
-		return in.marks != nil || in.val.ContainsMarked()
-	}
-	v, _ := in.expr.Value(d.ctx)
-	return v != cty.NilVal && v.ContainsMarked()
 }

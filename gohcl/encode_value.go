@@ -73,7 +73,8 @@ func (e *encoder) dynamic(src reflect.Value) cty.Value {
 	plan, err := valuePlanFor(planKey{src.Type(), e.rules, forEncoding})
 	if fault, ok := err.(*typeError); ok && fault.goName == rootName(src.Type()) {
 		return e.fail(fault.reason) // the field in hand says more than the type
-	} else if err != nil {
+	}
+	if err != nil {
 		return e.fail(err)
 	}
 	return e.value(plan, src)

@@ -6,6 +6,7 @@ package gohcl
 
 import (
 	"cmp"
+	"fmt"
 	"reflect"
 	"sync"
 )
@@ -79,6 +80,19 @@ type planner struct {
 
 	defaulted []*member
 	err       error
+}
+
+// A typeError says why a Go type cannot be mapped to HCL.
+type typeError struct {
+	goName string
+	reason error
+}
+
+func (e *typeError) Error() string { return e.goName + ": " + e.reason.Error() }
+func (e *typeError) Unwrap() error { return e.reason }
+
+func typeErrorf(goName, format string, args ...any) error {
+	return &typeError{goName, fmt.Errorf(format, args...)}
 }
 
 // fail records err, and returns it.

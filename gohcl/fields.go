@@ -1,0 +1,133 @@
+package gohcl
+
+// This file finds the tagged fields of a struct, and of those that it embeds.
+
+import (
+	"reflect"
+	"slices"
+)
+
+// A field is a tagged field of a struct, or of a struct embedded in it.
+type field struct {
+	tag
+	typ      reflect.Type
+	index    []int  // as for reflect.Value.FieldByIndex
+	goName   string // such as "Config.Port"
+	exported bool
+}
+
+// in returns the field within the struct v, allocating any embedded pointer on
+// the way to it.
+func (f *field) in(v reflect.Value) reflect.Value {
+	v = v.Field(f.index[0])
+	for _, i := range f.index[1:] {
+		if v.Kind() == reflect.Pointer {
+			v = pointee(v)
+		}
+		v = v.Field(i)
+	}
+	return v
+}
+
+// pointee returns what pointer points to, allocating that if need be.
+func pointee(pointer reflect.Value) reflect.Value {
+	if pointer.IsNil() {
+		pointer.Set(reflect.New(pointer.Type().Elem()))
+	}
+	return pointer.Elem()
+}
+
+// hclFields returns the fields of t that have hcl tags, in order.
+func hclFields(t reflect.Type, owner string, rules dialect) ([]field, error) {
+	fields, err := declaredFields([]reflect.Type{t}, owner, rules)
+	if err != nil {
+		return nil, err
+	}
+	return visibleFields(fields, rules)
+}
+
+// declaredFields lists the fields of the last struct in chain, in which each is
+// embedded in the one before.
+func declaredFields(chain []reflect.Type, owner string, rules dialect) ([]field, error) {
+	var fields []field
+	t := chain[len(chain)-1]
+	for i := range t.NumField() {
+		decl := t.Field(i)
+		goName := owner + "." + decl.Name
+		switch text := decl.Tag.Get("hcl"); {
+		case text == "" && decl.Anonymous && rules == modern:
+			promoted, err := promotedFields(chain, decl, goName)
+			if err != nil {
+				return nil, err
+			}
+			fields = append(fields, promoted...)
+		case text != "" && text != "-":
+			tag, err := parseTag(decl.Tag, rules)
+			if err != nil {
+				return nil, &typeError{goName, err}
+			}
+			// An embedded struct's fields can be set even if its type is unexported.
+			reachable := decl.Anonymous && decl.Type.Kind() == reflect.Struct && tag.role == roleRemain
+			fields = append(fields, field{tag, decl.Type, decl.Index, goName, decl.IsExported() || reachable})
+		}
+	}
+	return fields, nil
+}
+
+func promotedFields(chain []reflect.Type, embedded reflect.StructField, goName string) ([]field, error) {
+	t := embedded.Type
+	if t.Kind() == reflect.Pointer {
+		t = t.Elem()
+	}
+	if t.Kind() != reflect.Struct || slices.Contains(chain, t) {
+		return nil, nil
+	}
+	fields, err := declaredFields(append(slices.Clip(chain), t), goName, modern)
+	if len(fields) > 0 && t != embedded.Type && !embedded.IsExported() {
+		return nil, typeErrorf(goName, "an embedded pointer to an unexported struct cannot be set")
+	}
+	for i := range fields {
+		fields[i].index = slices.Concat(embedded.Index, fields[i].index)
+	}
+	return fields, err
+}
+
+// visibleFields settles which field serves where several claim the same item.
+// As in Go, the least deeply embedded one hides the others.
+func visibleFields(fields []field, rules dialect) ([]field, error) {
+	type claim struct {
+		role role
+		name string
+	}
+	claimOf := func(f field) claim {
+		if f.role.isNamed() {
+			return claim{f.role, f.name}
+		}
+		return claim{role: f.role}
+	}
+	byDepth := slices.SortedStableFunc(slices.Values(fields), func(a, b field) int { return len(a.index) - len(b.index) })
+	winners := map[claim]field{}
+	for _, f := range byDepth {
+		switch rival, claimed := winners[claimOf(f)]; {
+		case !claimed, rules == inherited && f.role.isNamed(): // where the last one wins
+			winners[claimOf(f)] = f
+		case len(rival.index) == len(f.index) && f.role != roleLabel:
+			return nil, typeErrorf(f.goName, "its tag claims the same item as %s", rival.goName)
+		}
+	}
+	return slices.DeleteFunc(fields, func(f field) bool {
+		return f.role != roleLabel && !slices.Equal(f.index, winners[claimOf(f)].index)
+	}), nil
+}
+
+// ctyFields returns the fields of t that have go-cty's tags, as attributes.
+func ctyFields(t reflect.Type, owner string) []field {
+	var fields []field
+	for i := range t.NumField() {
+		decl := t.Field(i)
+		if name := decl.Tag.Get("cty"); name != "" {
+			fields = append(fields, field{tag{name: name}, decl.Type, decl.Index, owner + "." + decl.Name, decl.IsExported()})
+		}
+	}
+	return fields
+}
