@@ -3,7 +3,7 @@ package hcl
 // Variables and traversals.
 var (
 	errNoVariables = newError(3001, "Variables not allowed",
-		"Only literal values can be used here, and %.80[1]q reads as a variable. If it is text, put it in double quotes.")
+		"Only literal values can be used here, and %.80[1]q reads as a variable. If it is text, put it in double quotes.%[2]s")
 	errUnknownVariable = newError(3002, "Unknown variable",
 		"No variable is called %.80[1]q.%[2]s")
 	errNoRoot = newError(3003, "Invalid traversal",
@@ -43,5 +43,6 @@ const (
 	noElements    = "; it is empty"
 	lastIndex     = "; its last index is %d"
 	setHasNoOrder = " Its elements have no order and no keys; visit them with a for expression, or convert it to a list."
+	meantKeyword  = " If you meant the keyword, write %s."
 	trySplat      = " To read it from every element, put [*] before the dot."
 )

@@ -1,8 +1,11 @@
 package hcl
 
 import (
+	"cmp"
+	"fmt"
 	"maps"
 	"slices"
+	"strings"
 
 	"github.com/hcl/hcl/internal/suggest"
 	"github.com/zclconf/go-cty/cty"
@@ -64,10 +67,24 @@ func undefinedVariable(root TraverseRoot, ctx *EvalContext) *Diagnostic {
 		allowed = allowed || scope.Variables != nil
 		names = slices.AppendSeq(names, maps.Keys(scope.Variables))
 	}
+	hint := cmp.Or(keywordHint(root.Name), suggest.Hint(root.Name, slices.Values(names)))
 	if !allowed {
-		return errNoVariables.at(root.SrcRange.Ptr(), root.Name)
+		return errNoVariables.at(root.SrcRange.Ptr(), root.Name, hint)
 	}
-	return errUnknownVariable.at(root.SrcRange.Ptr(), root.Name, suggest.Hint(root.Name, slices.Values(names)))
+	return errUnknownVariable.at(root.SrcRange.Ptr(), root.Name, hint)
+}
+
+// keywordHint suggests the keyword that name stands for in YAML or Python.
+func keywordHint(name string) string {
+	switch strings.ToLower(name) {
+	case "true", "yes":
+		return fmt.Sprintf(meantKeyword, "true")
+	case "false", "no":
+		return fmt.Sprintf(meantKeyword, "false")
+	case "null", "none", "nil":
+		return fmt.Sprintf(meantKeyword, "null")
+	}
+	return ""
 }
 
 // TraverseRel follows t's steps from val.

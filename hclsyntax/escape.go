@@ -1,14 +1,11 @@
 package hclsyntax
 
 import (
-	"regexp"
 	"strconv"
 	"strings"
 	"unicode/utf8"
 
 	"github.com/hcl/hcl"
-	"github.com/hcl/hcl/internal/columns"
-	"github.com/hcl/hcl/internal/diag"
 )
 
 // ParseStringLiteralToken returns the text that a [TokenQuotedLit] or a
@@ -55,8 +52,11 @@ func escapeAt(raw string) (rune, int) {
 	if i := strings.IndexByte(letters, raw[1]); i >= 0 {
 		return rune(meanings[i]), 2
 	}
-	size := map[byte]int{'u': len(`\u0000`), 'U': len(`\U00000000`)}[raw[1]]
-	if size == 0 || size > len(raw) {
+	size := len(`\u0000`)
+	if raw[1] == 'U' {
+		size = len(`\U00000000`)
+	}
+	if raw[1] != 'u' && raw[1] != 'U' || size > len(raw) {
 		return 0, 0
 	}
 	code, err := strconv.ParseUint(raw[2:size], 16, 31)
@@ -64,50 +64,4 @@ func escapeAt(raw string) (rune, int) {
 		return 0, 0
 	}
 	return rune(code), size
-}
-
-var windowsPath = regexp.MustCompile(`^(?:[A-Za-z]:\\|\.\.?\\)`)
-
-// badEscape explains the first invalid escape in raw, which rng covers. The cure
-// doubles every backslash that is not an escape; in a Windows path, none is.
-func badEscape(raw string, rng hcl.Range) *hcl.Diagnostic {
-	isPath := windowsPath.MatchString(raw)
-	var d *hcl.Diagnostic
-	var edits []hcl.Edit
-	for pos := rng.Start; strings.Contains(raw, `\`); {
-		n := strings.IndexByte(raw, '\\')
-		pos, raw = posAfter(pos, raw[:n]), raw[n:]
-		r, size := escapeAt(raw)
-		if size == 0 || isPath && r != '\\' {
-			edits = append(edits, hcl.Edit{Range: hcl.Range{Filename: rng.Filename, Start: pos, End: pos}, NewText: `\`})
-		}
-		if size == 0 {
-			_, size = utf8.DecodeRuneInString(raw[1:])
-			if size++; d == nil {
-				d = escapeMessage(raw[:size], isPath).At(hcl.Range{Filename: rng.Filename, Start: pos, End: posAfter(pos, raw[:size])}, raw[:size])
-			}
-		}
-		pos, raw = posAfter(pos, raw[:size]), raw[size:]
-	}
-	if d.Code == errBadEscape.Code || isPath {
-		d.Edits = edits
-	}
-	return d
-}
-
-func escapeMessage(escape string, isPath bool) *diag.Message {
-	switch {
-	case isPath:
-		return errPathEscape
-	case escape == `\u` || escape == `\U`:
-		return errUnicodeEscape
-	case escape == `\$` || escape == `\%` || escape == `\'`:
-		return errNeedlessEscape
-	}
-	return errBadEscape
-}
-
-// posAfter returns the position after text, which starts at pos and is on one line.
-func posAfter(pos hcl.Pos, text string) hcl.Pos {
-	return hcl.Pos{Line: pos.Line, Column: pos.Column + columns.Count([]byte(text)), Byte: pos.Byte + len(text)}
 }

@@ -82,26 +82,6 @@ func (p *parser) item() {
 	}
 }
 
-// notAnItem reports and skips a line that does not start with a name.
-func (p *parser) notAnItem(sawQuotedName *bool) {
-	switch start := p.start(); {
-	case p.Kind == scan.OQuote:
-		// Several of these are an object whose "=" is missing.
-		p.quiet = p.quiet || *sawQuotedName
-		*sawQuotedName = true
-		name := p.label()
-		d := p.failItem(errQuotedName, p.since(start))
-		if p.Kind == scan.Equal && p.depth == 0 && ValidIdentifier(name) {
-			diag.Replace(d, *d.Subject, name)
-		}
-	case p.Kind == scan.OBrace && p.depth == 0 && len(p.attrList.stack)+len(p.blockList.stack) == 0:
-		p.failItem(errJSONFile, p.here())
-	default:
-		p.failItem(errNoItem, p.here(), p.found())
-	}
-	p.skipTo(scan.Newline)
-}
-
 // endOfLine requires that nothing more is on the line.
 func (p *parser) endOfLine(message *diag.Message) {
 	switch p.Kind {
@@ -125,10 +105,11 @@ func (p *parser) attribute(name string, start hcl.Pos) *Attribute {
 	attr.Name = name
 	p.set(&attr.NameRange, start, p.lastEnd)
 	if p.Kind == scan.Colon {
-		diag.Replace(p.fail(errColonForEquals, attr.NameRange, diag.Clip(name)), p.rangeOf(p.lastEnd, p.end()), " =")
+		p.afterColon(attr)
+	} else {
+		p.take(&attr.EqualsRange)
+		attr.Expr = p.expr()
 	}
-	p.take(&attr.EqualsRange)
-	attr.Expr = p.expr()
 	p.set(&attr.SrcRange, start, p.lastEnd)
 	return attr
 }

@@ -37,6 +37,12 @@ var (
 		`A block on one line can hold only an argument. To nest a block, start a new line after the "{".`)
 	errSequenceInLabel = diag.Error(1114, "Invalid string literal",
 		`This string must be plain text, so it cannot hold %[1]s. For the characters themselves, double the sign: "$${".`)
+	errSectionHeader = diag.Error(1115, "Argument or block definition required",
+		"This looks like a section of a TOML or INI file. Group arguments in a block instead: name { ... }")
+	errYAMLDocument = diag.Error(1116, "Argument or block definition required",
+		`"---" starts a document in YAML, and has no meaning in HCL. Delete the line.`)
+	errContinuedLine = diag.Error(1117, "Argument or block definition required",
+		"A line cannot start with %[1]s, as the end of the line before it ended the value. To split an expression over lines, put it in parentheses.")
 )
 
 // Expressions.

@@ -226,3 +226,12 @@ func TestCancellingStopsParsingMidway(t *testing.T) {
 		t.Errorf("got %v", diags)
 	}
 }
+
+func TestAFloodOfBackslashesGetsNoEdits(t *testing.T) {
+	for count, want := range map[int]int{100: 100, 100_000: 0} {
+		diags := syntaxErrors([]byte(`a = "` + strings.Repeat(`\d`, count) + `"`))
+		if len(diags) != 1 || len(diags[0].Edits) != want {
+			t.Errorf("%d backslashes: got %v, want one error with %d edits", count, diags, want)
+		}
+	}
+}

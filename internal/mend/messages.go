@@ -20,6 +20,8 @@ var (
 		`There is no "^" operator. For a power, call a function such as pow; for exclusive or, use "!=".`)
 	errTilde = diag.Error(1008, "Unsupported operator",
 		`There is no "~" operator. To negate a condition, use "!". To trim a template, put "~" right against the brace.`)
+	errTripleQuotes = diag.Error(1009, "Invalid multi-line string",
+		"There are no strings in triple quotes. For several lines, use a heredoc: <<END, the text, and END on a line of its own.")
 )
 
 // Things that are opened and not closed, or closed and not opened.

@@ -2,6 +2,7 @@ package mend
 
 import (
 	"bytes"
+	"strings"
 	"unicode/utf8"
 
 	"github.com/hcl/hcl"
@@ -39,7 +40,22 @@ func Explain(f *scan.File, t *scan.Token) *hcl.Diagnostic {
 	case isCurlyQuote(r):
 		return requote(f, t, source.Stray(text, at))
 	}
-	return source.Stray(text, at)
+	return cureRun(f, t, source.Stray(text, at))
+}
+
+// cureRun extends d's edit, if it has one, over the copies of t that follow it,
+// as in an indent of no-break spaces.
+func cureRun(f *scan.File, t *scan.Token, d *hcl.Diagnostic) *hcl.Diagnostic {
+	if len(d.Edits) == 0 {
+		return d
+	}
+	text, end := f.Text(t), t.End
+	for bytes.HasPrefix(f.Src[end:], text) {
+		end += len(text)
+	}
+	edit := &d.Edits[0]
+	edit.Range, edit.NewText = f.Range(f.Span(t, t.Start, end)), strings.Repeat(edit.NewText, (end-t.Start)/len(text))
+	return d
 }
 
 func isCurlyQuote(r rune) bool {

@@ -31,6 +31,7 @@ func (s *Source) tokenize(mode scan.Mode) bool {
 			return false
 		case mode == scan.Template && (z.Kind == scan.StringLit || z.Kind == scan.BadUTF8):
 			z.keep()
+		case z.previous() == scan.Equal && z.skipTripleQuoted():
 		case mode == scan.Template || z.Kind == scan.OQuote || z.Kind == scan.OHeredoc:
 			z.template()
 		case z.previous() == scan.Newline && z.skipLeftover():
@@ -158,4 +159,19 @@ func (z *tokenizer) skipBadHeredoc() bool {
 		z.skipTo(end, errBadHeredoc.At(z.rangeTo(z.lineEnd(z.Start)), match[1]))
 	}
 	return ok
+}
+
+// skipTripleQuoted drops a string in three quotes, as Python and TOML write one
+// of several lines.
+func (z *tokenizer) skipTripleQuoted() bool {
+	quotes := z.rest()[:min(3, len(z.rest()))]
+	if string(quotes) != `"""` && string(quotes) != "'''" {
+		return false
+	}
+	inside := z.Start + len(quotes)
+	n := bytes.Index(z.file.Src[inside:], quotes) // fails at most once for each kind of quote
+	if n >= 0 {
+		z.skipTo(inside+n+len(quotes), errTripleQuotes.At(z.rangeTo(inside)))
+	}
+	return n >= 0
 }

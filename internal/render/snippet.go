@@ -84,12 +84,9 @@ func (p *printer) suggestion(edits []hcl.Edit) {
 	if file == nil {
 		return
 	}
-	src := file.Bytes
-	for _, edit := range slices.Backward(edits) {
-		if !edit.Range.CanSliceBytes(src) {
-			return
-		}
-		src = slices.Concat(src[:edit.Range.Start.Byte], []byte(edit.NewText), src[edit.Range.End.Byte:])
+	src, ok := edited(file.Bytes, edits)
+	if !ok {
+		return
 	}
 	added := strings.TrimLeft(first.NewText, "\r\n")
 	lead := first.NewText[:len(first.NewText)-len(added)]
@@ -107,6 +104,19 @@ func (p *printer) suggestion(edits []hcl.Edit) {
 		return
 	}
 	p.marked(number, e, green, "+")
+}
+
+// edited returns src after the edits, and whether they lie in order within it.
+func edited(src []byte, edits []hcl.Edit) ([]byte, bool) {
+	out, done := make([]byte, 0, len(src)), 0
+	for _, edit := range edits {
+		if !edit.Range.CanSliceBytes(src) || edit.Range.Start.Byte < done {
+			return nil, false
+		}
+		out = append(append(out, src[done:edit.Range.Start.Byte]...), edit.NewText...)
+		done = edit.Range.End.Byte
+	}
+	return append(out, src[done:]...), true
 }
 
 func keepStart(text []byte, limit int) []byte {
