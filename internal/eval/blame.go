@@ -60,10 +60,15 @@ func keyText(key cty.Value) string {
 // Dropped reports each attribute, at any depth of v, that converting v to ty
 // would discard. v is the value of expr.
 func Dropped(expr hcl.Expression, v cty.Value, ty cty.Type) hcl.Diagnostics {
-	if v.IsNull() || !v.IsKnown() || !v.CanIterateElements() || ty == cty.DynamicPseudoType {
+	return diag.Sort(dropped(expr, v, ty, false))
+}
+
+// dropped hides the names inside a marked value, which may be secret.
+func dropped(expr hcl.Expression, v cty.Value, ty cty.Type, secret bool) (diags hcl.Diagnostics) {
+	secret = secret || v.IsMarked()
+	if v, _ = v.Unmark(); !IsPlain(v) || !v.CanIterateElements() || ty == cty.DynamicPseudoType {
 		return nil
 	}
-	var diags hcl.Diagnostics
 	parts := partsOf(expr)
 	i := 0
 	for key, elem := range v.Elements() {
@@ -74,15 +79,18 @@ func Dropped(expr hcl.Expression, v cty.Value, ty cty.Type) hcl.Diagnostics {
 		}
 		switch {
 		case ty.IsCollectionType():
-			diags = append(diags, Dropped(part.Value, elem, ty.ElementType())...)
+			diags = append(diags, dropped(part.Value, elem, ty.ElementType(), secret)...)
 		case ty.IsTupleType() && i < ty.Length():
-			diags = append(diags, Dropped(part.Value, elem, ty.TupleElementType(i))...)
-		case ty.IsObjectType() && ty.HasAttribute(name):
-			diags = append(diags, Dropped(part.Value, elem, ty.AttributeType(name))...)
-		case ty.IsObjectType() && key.Type() == cty.String:
-			diags = append(diags, errDropped.At(part.Key.Range(), name, suggest.Hint(name, maps.Keys(ty.AttributeTypes()))))
+			diags = append(diags, dropped(part.Value, elem, ty.TupleElementType(i), secret)...)
+		case !ty.IsObjectType() || key.Type() != cty.String:
+		case ty.HasAttribute(name):
+			diags = append(diags, dropped(part.Value, elem, ty.AttributeType(name), secret)...)
+		case secret:
+			diags = append(diags, errDropped.At(part.Key.Range(), hiddenName, ""))
+		default:
+			diags = append(diags, errDropped.At(part.Key.Range(), diag.Clip(name), suggest.Hint(name, maps.Keys(ty.AttributeTypes()))))
 		}
 		i++
 	}
-	return diag.Sort(diags)
+	return diags
 }

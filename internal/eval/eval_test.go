@@ -252,3 +252,15 @@ func TestDropped(t *testing.T) {
 		t.Errorf("got %v, want %s", got, want)
 	}
 }
+
+func TestDroppedSeesThroughMarksAndShowsNoMarkedName(t *testing.T) {
+	sound := cty.ObjectVal(map[string]cty.Value{"port": cty.Zero})
+	extra := cty.ObjectVal(map[string]cty.Value{"port": cty.Zero, "hunter2": cty.Zero})
+	list := cty.TupleVal([]cty.Value{sound, extra})
+	for _, v := range []cty.Value{list.Mark("secret"), cty.TupleVal([]cty.Value{sound.Mark("secret"), extra.Mark("secret")})} {
+		diags := eval.Dropped(parse(t, "servers"), v, cty.List(server))
+		if len(diags) != 1 || !strings.Contains(diags[0].Detail, "(hidden)") || strings.Contains(diags[0].Detail, "hunter2") {
+			t.Errorf("%#v: got %v", v, diags)
+		}
+	}
+}

@@ -5,6 +5,9 @@ import "github.com/hcl/hcl/internal/diag"
 var errDropped = diag.Error(3290, "Unsupported attribute",
 	"The attribute %[1]q is not expected in this object, and would be ignored.%[2]s")
 
+// hiddenName stands for the name of an attribute of a marked value.
+const hiddenName = "(hidden)"
+
 // Each takes the limit as its argument, except errCancelled, which takes the cause.
 var (
 	errSteps = diag.Error(4010, "Too much work",
