@@ -90,17 +90,17 @@ func index(collection, key cty.Value, at *Range) (cty.Value, *Diagnostic) {
 	case ty.IsListType() || ty.IsTupleType():
 		keyType = cty.Number
 	case ty.IsSetType():
-		return cty.NilVal, errNoIndexes.at(at, kindOf(ty), setHasNoOrder)
+		return cty.NilVal, errNoIndexes.at(at, values.KindName(ty), setHasNoOrder)
 	case !values.IsMapping(ty):
 		return cty.NilVal, errNoIndexes.at(at, ty.FriendlyName(), "")
 	}
 	key, err := values.Converter{}.Convert(key, keyType)
 	if err != nil {
-		return cty.NilVal, errKeyType.at(at, kindOf(ty), err)
+		return cty.NilVal, errKeyType.at(at, values.KindName(ty), err)
 	}
 	v, found := element(collection, key)
 	if !found {
-		return cty.NilVal, errMissingKey.at(at, kindOf(ty), fmt.Sprintf("%.80s", describe.Value(key)), whyMissing(collection, key))
+		return cty.NilVal, errMissingKey.at(at, values.KindName(ty), fmt.Sprintf("%.80s", describe.Value(key)), whyMissing(collection, key))
 	}
 	return v, nil
 }
@@ -152,9 +152,9 @@ func attribute(obj cty.Value, name string, at *Range) (cty.Value, *Diagnostic) {
 		}
 		return cty.NilVal, errMissingElement.at(at, name)
 	case elementsHave(ty, name):
-		return cty.NilVal, errNoAttributes.at(at, kindOf(ty), name, trySplat)
+		return cty.NilVal, errNoAttributes.at(at, values.KindName(ty), name, trySplat)
 	}
-	return cty.NilVal, errNoAttributes.at(at, kindOf(obj.Type()), name, "")
+	return cty.NilVal, errNoAttributes.at(at, values.KindName(obj.Type()), name, "")
 }
 
 // elementsHave reports whether ty is a sequence of objects with the named
@@ -187,16 +187,4 @@ func whyMissing(collection, key cty.Value) string {
 		return noElements
 	}
 	return fmt.Sprintf(lastIndex, collection.LengthInt()-1)
-}
-
-func kindOf(ty cty.Type) string {
-	switch {
-	case ty.IsListType():
-		return "list"
-	case ty.IsMapType():
-		return "map"
-	case ty.IsSetType():
-		return "set"
-	}
-	return ty.FriendlyName()
 }

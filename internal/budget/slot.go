@@ -1,4 +1,5 @@
-// Package budget holds the library's limits and counts work against them.
+// Package budget holds the defaults of the library's limits, and the state by
+// which a context carries one evaluation's budget. Package eval does the counting.
 package budget
 
 import "github.com/zclconf/go-cty/cty"

@@ -1,7 +1,7 @@
 package diag
 
-// The limits that every parser enforces. Each takes the limit as its argument,
-// except ParseCancelled, which takes the cause, and InexactInteger.
+// The limits that every parser enforces. The first three take the limit as their
+// argument, and ParseCancelled takes the cause.
 var (
 	InputTooLarge = Error(4001, "Input too large",
 		"The input is longer than the limit of %[1]d bytes. To raise it, set MaxBytes (--max-bytes).")

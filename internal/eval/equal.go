@@ -49,22 +49,3 @@ func (r Run) equalNumbers(a, b *big.Float) bool {
 	}
 	return r.Step((bitsOf(a)+bitsOf(b))/8) && bytes.Equal(values.AppendNumber(nil, a), values.AppendNumber(nil, b))
 }
-
-// bitsOf returns how many bits it takes to write f out.
-func bitsOf(f *big.Float) int {
-	exponent := f.MantExp(nil)
-	return max(exponent, -exponent) + int(f.Prec())
-}
-
-// Arithmetic charges for an operation on numbers, which costs more the further
-// they are from 1 and the more bits they have. Reading them is costly too, so a
-// run that has done little is not asked to.
-func (r Run) Arithmetic(lhs, rhs cty.Value) bool {
-	const trustedSteps = 10_000
-	if r.steps.used.Load() < trustedSteps {
-		return true
-	}
-	a, b := lhs.AsBigFloat(), rhs.AsBigFloat()
-	words := int(max(a.Prec(), b.Prec())) / 64
-	return r.Step((bitsOf(a)+bitsOf(b))/512 + words*words/32)
-}

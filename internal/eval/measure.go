@@ -46,6 +46,25 @@ func TextSteps(s string) int {
 	return len(s)/64 + wide
 }
 
+// bitsOf returns how many bits it takes to write f out.
+func bitsOf(f *big.Float) int {
+	exponent := f.MantExp(nil)
+	return max(exponent, -exponent) + int(f.Prec())
+}
+
+// Arithmetic charges for an operation on numbers, which costs more the further
+// they are from 1 and the more bits they have. Reading them is costly too, so a
+// run that has done little is not asked to.
+func (r Run) Arithmetic(lhs, rhs cty.Value) bool {
+	const trustedSteps = 10_000
+	if r.steps.used.Load() < trustedSteps {
+		return true
+	}
+	a, b := lhs.AsBigFloat(), rhs.AsBigFloat()
+	words := int(max(a.Prec(), b.Prec())) / 64
+	return r.Step((bitsOf(a)+bitsOf(b))/512 + words*words/32)
+}
+
 // Extent is what a value costs, with each shared part counted every time.
 type Extent struct {
 	Size    int // in bytes

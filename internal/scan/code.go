@@ -40,7 +40,7 @@ func (s *Scanner) code() {
 
 // identifier scans a word that is not all ASCII.
 func (s *Scanner) identifier() {
-	if size := IdentifierLen(s.src[s.Start:]); size > 0 {
+	if size := identifierLen(s.src[s.Start:]); size > 0 {
 		s.emitAny(Ident, s.Start+size)
 	} else {
 		s.stray()

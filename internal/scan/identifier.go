@@ -7,10 +7,10 @@ import (
 )
 
 // IsIdentifier reports whether all of text is one identifier.
-func IsIdentifier(text []byte) bool { return len(text) > 0 && IdentifierLen(text) == len(text) }
+func IsIdentifier(text []byte) bool { return len(text) > 0 && identifierLen(text) == len(text) }
 
-// IdentifierLen returns the length of the identifier that text starts with, or 0.
-func IdentifierLen(text []byte) int {
+// identifierLen returns the length of the identifier that text starts with, or 0.
+func identifierLen(text []byte) int {
 	n := 0
 	for n < len(text) {
 		r, size := utf8.DecodeRune(text[n:])

@@ -134,7 +134,7 @@ func (s *Scanner) openHeredoc() bool {
 	if s.at(start) == '-' {
 		start++
 	}
-	end := start + IdentifierLen(s.src[start:])
+	end := start + identifierLen(s.src[start:])
 	newline := s.newlineLen(end)
 	if end == start || newline == 0 {
 		return false

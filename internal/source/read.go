@@ -53,7 +53,7 @@ func Read(r io.Reader, maxBytes int) ([]byte, error) {
 	if err != nil || len(src) > limit {
 		return src, err
 	}
-	return ToUTF8(src), nil
+	return toUTF8(src), nil
 }
 
 // Cause strips the file's name from an error in reading, for a message that
@@ -65,9 +65,9 @@ func Cause(err error) error {
 	return err
 }
 
-// ToUTF8 converts well-formed UTF-16 with a byte order mark. It returns anything
+// toUTF8 converts well-formed UTF-16 with a byte order mark. It returns anything
 // else unchanged, for a parser to accept or to name.
-func ToUTF8(src []byte) []byte {
+func toUTF8(src []byte) []byte {
 	var order binary.ByteOrder
 	switch {
 	case len(src)%2 != 0 || isUTF32(src):

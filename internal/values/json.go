@@ -43,7 +43,7 @@ func (w *jsonWriter) value(v cty.Value) *fault {
 	case v.IsNull():
 		w.buf = append(w.buf, "null"...)
 	case ty == cty.String:
-		w.buf = AppendJSONString(w.buf, v.AsString())
+		w.buf = appendJSONString(w.buf, v.AsString())
 	case ty == cty.Bool:
 		w.buf = strconv.AppendBool(w.buf, v == cty.True)
 	case ty == cty.Number:
@@ -90,7 +90,7 @@ func (w *jsonWriter) object(v cty.Value) *fault {
 		if len(w.buf) > start {
 			w.buf = append(w.buf, ',')
 		}
-		w.buf = append(AppendJSONString(w.buf, name), ':')
+		w.buf = append(appendJSONString(w.buf, name), ':')
 		if f := w.value(elem); f != nil {
 			return f.atName(v.Type(), name)
 		}
@@ -99,8 +99,8 @@ func (w *jsonWriter) object(v cty.Value) *fault {
 	return nil
 }
 
-// AppendJSONString appends s quoted as [json.Marshal] quotes it.
-func AppendJSONString(dst []byte, s string) []byte {
+// appendJSONString appends s quoted as [json.Marshal] quotes it.
+func appendJSONString(dst []byte, s string) []byte {
 	for i := range len(s) {
 		if !standsForItself[s[i]] {
 			quoted, _ := json.Marshal(s) // a string always marshals

@@ -78,18 +78,8 @@ func ParseNumber(text string, maxDigits int) (cty.Value, error) {
 	return cty.NumberVal(f), nil
 }
 
-// InRange reports whether the magnitude of v is within maxDigits decimal
-// places of 1, give or take a bit. Zero, the infinities and anything but a
-// known number are in range.
-func InRange(v cty.Value, maxDigits int) bool {
-	v = unmarked(v)
-	if v.Type() != cty.Number || !v.IsKnown() || v.IsNull() {
-		return true
-	}
-	return FloatInRange(v.AsBigFloat(), maxDigits)
-}
-
-// FloatInRange is [InRange] for a number that is not yet a value.
+// FloatInRange reports whether the magnitude of f is within maxDigits decimal
+// places of 1, give or take a bit. Zero and the infinities are in range.
 func FloatInRange(f *big.Float, maxDigits int) bool {
 	const bitsPerDigit = math.Ln10 / math.Ln2
 	return math.Abs(float64(f.MantExp(nil))) <= float64(digitLimit(maxDigits))*bitsPerDigit+1

@@ -117,8 +117,8 @@ func (n kinds) families() int {
 	return min(n.primitive, 1) + min(n.list+n.set+n.tuple, 1) + min(n.maps+n.object, 1)
 }
 
-// Distinct returns the first of each group of equal types, in their order.
-func Distinct(types []cty.Type) []cty.Type {
+// distinctTypes returns the first of each group of equal types, in their order.
+func distinctTypes(types []cty.Type) []cty.Type {
 	const few = 8 // comparing with this many is cheaper than hashing
 	var kept []cty.Type
 	for _, ty := range types {
@@ -163,7 +163,7 @@ func hashType(seed maphash.Seed, ty cty.Type) uint64 {
 			hash = maphash.Comparable(seed, part{"", hash, hashType(seed, elem)})
 		}
 	case ty.IsCollectionType():
-		hash = maphash.Comparable(seed, part{kindName(ty), 2, hashType(seed, ty.ElementType())})
+		hash = maphash.Comparable(seed, part{KindName(ty), 2, hashType(seed, ty.ElementType())})
 	default:
 		hash = maphash.Comparable(seed, ty)
 	}

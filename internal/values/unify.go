@@ -13,7 +13,7 @@ func (c *conversion) unify(types []cty.Type) (cty.Type, bool) {
 	if len(types) == 2 && types[0].Equals(types[1]) {
 		return types[0], types[0] != cty.NilType
 	}
-	types = Distinct(types)
+	types = distinctTypes(types)
 	switch {
 	case len(types) == 0 || slices.ContainsFunc(types, cty.NilType.Equals):
 		return cty.NilType, false

@@ -28,7 +28,7 @@ func TestParseNumberRefusals(t *testing.T) {
 		values.ErrInexact:     {strings.Repeat("9", 155)},
 	} {
 		for _, text := range texts {
-			if v, err := values.ParseNumber(text, 0); err != want || err == nil && !values.InRange(v, 0) {
+			if v, err := values.ParseNumber(text, 0); err != want || err == nil && !values.FloatInRange(v.AsBigFloat(), 0) {
 				t.Errorf("%.20s: got %v, want %v", text, err, want)
 			}
 		}
@@ -38,14 +38,14 @@ func TestParseNumberRefusals(t *testing.T) {
 	}
 }
 
-func TestInRange(t *testing.T) {
-	for _, v := range []cty.Value{cty.Zero, cty.PositiveInfinity, cty.UnknownVal(tNumber), str("x"), num("1e9"), values.Int(-5)} {
-		if !values.InRange(v, 10) {
+func TestFloatInRange(t *testing.T) {
+	for _, v := range []cty.Value{cty.Zero, cty.PositiveInfinity, num("1e9"), values.Int(-5)} {
+		if !values.FloatInRange(v.AsBigFloat(), 10) {
 			t.Errorf("%#v is out of range", v)
 		}
 	}
-	for _, v := range []cty.Value{num("1e11"), num("-1e-11").Mark(1)} {
-		if values.InRange(v, 10) {
+	for _, v := range []cty.Value{num("1e11"), num("-1e-11")} {
+		if values.FloatInRange(v.AsBigFloat(), 10) {
 			t.Errorf("%#v is in range", v)
 		}
 	}

@@ -134,7 +134,7 @@ func TypeName(ty cty.Type) string {
 type typeWriter struct{ strings.Builder }
 
 func (w *typeWriter) write(ty cty.Type) {
-	w.WriteString(kindName(ty))
+	w.WriteString(KindName(ty))
 	switch {
 	case ty.IsCollectionType():
 		w.members("(", ")", memberTypes(ty), nil)
@@ -173,7 +173,8 @@ func AttributeText(name string) string {
 	return quoted
 }
 
-func kindName(ty cty.Type) string {
+// KindName names a type in one word, without its members.
+func KindName(ty cty.Type) string {
 	switch {
 	case ty == cty.DynamicPseudoType || ty == cty.NilType:
 		return "any"
