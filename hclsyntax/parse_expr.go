@@ -149,10 +149,14 @@ func (p *parser) term() Expression {
 
 func (p *parser) missingExpr() Expression {
 	e := p.placeholder(p.here())
-	if p.starved = p.Kind == scan.Cut; p.Kind == scan.EOF {
+	p.starved = p.Kind == scan.Cut
+	switch p.Kind {
+	case scan.EOF:
 		p.unexpected(errExprAtEnd)
-	} else {
-		p.unexpected(errNotExpr)
+	case scan.Newline:
+		p.unexpected(errNotExpr, hintSameLine)
+	default:
+		p.unexpected(errNotExpr, "")
 	}
 	return e
 }

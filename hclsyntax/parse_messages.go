@@ -48,7 +48,7 @@ var (
 // Expressions.
 var (
 	errNotExpr = diag.Error(1200, "Invalid expression",
-		"Expected an expression, such as a string, a number or a name, but found %[1]s.")
+		"Expected an expression, such as a string, a number or a name, but found %[1]s.%[2]s")
 	errExprAtEnd = diag.Error(1201, "Missing expression",
 		"The input ends where an expression should be.")
 	errStarved = diag.Error(1202, "Missing expression",
@@ -64,6 +64,9 @@ var (
 	errUnclosedParen = diag.Error(1207, "Unbalanced parentheses",
 		`This parenthesis has no closing ")".`)
 )
+
+// hintSameLine follows the error for an expression that a line ends without.
+const hintSameLine = " A value goes on to the next line only inside parentheses or brackets."
 
 // Calls.
 var (
