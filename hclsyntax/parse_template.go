@@ -122,9 +122,9 @@ func (p *parser) textPart(t *template) Expression {
 // template. A "~" on either side trims just the nearest token.
 func (p *parser) literalText(trimStart bool) string {
 	start, text, last := p.Start, p.buffer[:0], 0
-	end := start
+	end, tokens := start, p.tokens
 	for ; isText(p.Kind); p.next() {
-		last, end = len(text), p.End
+		last, end, p.tokens = len(text), p.End, tokens
 		if text = p.appendToken(text); trimStart {
 			text, trimStart = append(text[:0], bytes.TrimLeftFunc(text, unicode.IsSpace)...), false
 		}

@@ -61,6 +61,9 @@ func TestSyntaxCatalogue(t *testing.T) {
 	cancel()
 	noted := map[hcl.DiagnosticCode]hclsyntax.Options{4001: {MaxBytes: 8}, 4002: {MaxDepth: 2}, 4004: {Context: cancelled}}
 	testkit.CatalogueIn(t, "testdata/syntax_diagnostics.txtar", func(e testkit.Example) hcl.Diagnostics {
+		if e.Code == 4005 {
+			e.Src = append(e.Src, strings.Repeat("#\n", 4_300_000)...)
+		}
 		if options, ok := noted[e.Code]; ok {
 			_, diags := options.ParseConfig(e.Src, e.Name, hcl.InitialPos)
 			return diags
@@ -233,5 +236,11 @@ func TestAFloodOfBackslashesGetsNoEdits(t *testing.T) {
 		if len(diags) != 1 || len(diags[0].Edits) != want {
 			t.Errorf("%d backslashes: got %v, want one error with %d edits", count, diags, want)
 		}
+	}
+}
+
+func TestTextIsOneTokenForTheLimit(t *testing.T) {
+	if _, diags := hclsyntax.ParseTemplate([]byte(strings.Repeat("$", 4_300_000)), "f", hcl.InitialPos); diags != nil {
+		t.Error(diags)
 	}
 }

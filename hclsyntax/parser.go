@@ -26,6 +26,8 @@ type parser struct {
 	// From this offset on, next has more to do than call the scanner.
 	watch int
 
+	tokens int // read so far, where a run of text counts as one
+
 	depth, deepest, maxDepth int // see enter
 
 	recovery
@@ -36,7 +38,7 @@ type parser struct {
 func newParser(o Options, f scan.File, mode scan.Mode) *parser {
 	p := &parser{file: f, options: o, maxDepth: budget.MaxDepth(o.MaxDepth), watch: math.MaxInt}
 	p.Init(f.Src, mode, f.Start)
-	if o.Context != nil {
+	if o.Context != nil || len(f.Src) > budget.MaxTokens(o.MaxBytes) {
 		p.watch = 0
 	}
 	if limit := budget.Or(o.MaxBytes, budget.DefaultMaxBytes); len(f.Src) > limit {
@@ -56,6 +58,7 @@ func (p *parser) readFrom(mended *mend.Source) {
 // next moves to the next token that the grammar sees.
 func (p *parser) next() {
 	p.lastEnd = p.end()
+	p.tokens++
 	for {
 		if p.End < p.watch {
 			p.Scanner.Next()
@@ -75,6 +78,9 @@ func (p *parser) nextWatched() {
 	const bytesPerCheck = 16 << 10
 	if ctx := p.options.Context; ctx != nil && p.stopped == nil && ctx.Err() != nil {
 		p.stop(diag.ParseCancelled.At(diag.EndOf(p.here()), ctx.Err()))
+	}
+	if limit := budget.MaxTokens(p.options.MaxBytes); p.tokens > limit && p.stopped == nil {
+		p.stop(diag.TooManyTokens.At(p.here(), limit))
 	}
 	switch {
 	case p.stopped != nil || p.Kind == scan.EOF:

@@ -173,3 +173,13 @@ func TestIsJSON(t *testing.T) {
 		t.Error("IsJSONExpression is wrong")
 	}
 }
+
+func TestDenseInputIsRefused(t *testing.T) {
+	src := []byte("[" + strings.Repeat("1,", 4_200_000) + "1]")
+	if _, diags := json.ParseExpression(src, "f"); len(diags) != 1 || diags[0].Code != 4005 {
+		t.Errorf("got %v", diags)
+	}
+	if _, diags := (json.Options{MaxBytes: 128 << 20}).ParseExpression(src, "f"); diags != nil {
+		t.Errorf("with a higher limit, got %v", diags)
+	}
+}

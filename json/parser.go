@@ -96,6 +96,9 @@ func (p *parser) value() {
 // push appends a node of kind k for the current token.
 func (p *parser) push(k kind) int32 {
 	i := int32(len(p.nodes))
+	if limit := budget.MaxTokens(p.limits.MaxBytes); int(i) == limit {
+		p.refuse(diag.TooManyTokens.At(p.tokenRange(), limit))
+	}
 	p.nodes = append(p.nodes, node{
 		start: int32(p.start), end: int32(p.end), mark: p.mark, next: i + 1, kind: k, escaped: p.escaped,
 	})

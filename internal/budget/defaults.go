@@ -24,3 +24,8 @@ const depthCeiling = 100_000
 
 // MaxDepth returns the limit on nesting that an option of that name stands for.
 func MaxDepth(option int) int { return min(Or(option, DefaultMaxDepth), depthCeiling) }
+
+// MaxTokens returns how many tokens a file may have, given the MaxBytes option.
+// Each becomes about a hundred bytes of tree, so a dense file could otherwise
+// exhaust memory without being too long. Lowering the option leaves this alone.
+func MaxTokens(maxBytes int) int { return max(maxBytes, DefaultMaxBytes) / 16 }

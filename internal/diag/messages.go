@@ -1,6 +1,6 @@
 package diag
 
-// The limits that every parser enforces. The first three take the limit as their
+// The limits that every parser enforces. The first four take the limit as their
 // argument, and ParseCancelled takes the cause.
 var (
 	InputTooLarge = Error(4001, "Input too large",
@@ -9,6 +9,8 @@ var (
 		"Nesting here passes the limit of %[1]d levels; each link in a chain such as a+b+c counts as one. To raise it, set MaxDepth (--max-depth).")
 	NumberTooLong = Error(4003, "Number too long",
 		"This number's digits or exponent pass the limit of %[1]d. To raise it, set MaxDigits (--max-digits).")
+	TooManyTokens = Error(4005, "Input too large",
+		"The input passes the limit of %[1]d tokens here. To raise it in proportion, set MaxBytes (--max-bytes).")
 	ParseCancelled = Error(4004, "Parsing cancelled",
 		"The application stopped the parser, or its time limit ran out: %[1]v.")
 	InexactInteger = Error(1390, "Invalid number literal",
