@@ -72,17 +72,29 @@ func semicolon(f *scan.File, t *scan.Token) *hcl.Diagnostic {
 }
 
 // requote adds to d the edits that make a string of the text between the wrong
-// quote open and its partner, if that text would keep its meaning.
+// quote open and its partner, if that text would keep its meaning. The line has
+// only this one error, so it does the same for any such strings that follow.
 func requote(f *scan.File, open *scan.Token, d *hcl.Diagnostic) *hcl.Diagnostic {
 	first, _ := utf8.DecodeRune(f.Text(open))
-	rest := scan.Line(f.Src, open.End)
-	n := bytes.IndexFunc(rest, func(r rune) bool {
-		return r == first || isCurlyQuote(first) && (r == '"' || isCurlyQuote(r))
-	})
-	if n < 0 || bytes.ContainsAny(rest[:n], `"\`) {
-		return d
+	isQuote := func(r rune) bool { return r == first || isCurlyQuote(first) && (r == '"' || isCurlyQuote(r)) }
+	lineEnd := open.End + len(scan.Line(f.Src, open.End))
+	// nextQuote returns the quote after t, or nil if any of barriers comes first.
+	nextQuote := func(t *scan.Token, barriers string) *scan.Token {
+		rest := f.Src[t.End:lineEnd]
+		n := bytes.IndexFunc(rest, isQuote)
+		if n < 0 || bytes.ContainsAny(rest[:n], barriers) {
+			return nil
+		}
+		_, size := utf8.DecodeRune(rest[n:])
+		return f.Span(t, t.End+n, t.End+n+size)
 	}
-	_, size := utf8.DecodeRune(rest[n:])
-	partner := f.Span(open, open.End+n, open.End+n+size)
-	return diag.Replace(diag.Replace(d, f.Range(open), `"`), f.Range(partner), `"`)
+	for open != nil {
+		partner := nextQuote(open, `"\`)
+		if partner == nil {
+			break
+		}
+		diag.Replace(diag.Replace(d, f.Range(open), `"`), f.Range(partner), `"`)
+		open = nextQuote(partner, `"#/`)
+	}
+	return d
 }
