@@ -108,3 +108,10 @@ func TestCancellation(t *testing.T) {
 		t.Errorf("got %v", diags)
 	}
 }
+
+func TestDenseInputIsRefused(t *testing.T) {
+	_, diags := varref.ParseExpression([]byte(strings.Repeat("${x}", 1_500_000)), "f", hcl.InitialPos)
+	if len(diags) != 1 || diags[0].Code != 4005 {
+		t.Errorf("got %v", diags)
+	}
+}

@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"github.com/hcl/hcl"
+	"github.com/hcl/hcl/internal/budget"
 	"github.com/hcl/hcl/internal/columns"
 	"github.com/hcl/hcl/internal/diag"
 	"github.com/zclconf/go-cty/cty"
@@ -37,9 +38,15 @@ func (b *builder) fail(d *hcl.Diagnostic) node {
 // enter goes a level deeper, and reports whether to go on. Either way, leave
 // must follow.
 func (b *builder) enter(at hcl.Range) bool {
-	const pollInterval = 1024
+	const (
+		pollInterval   = 1024
+		tokensPerLevel = 3 // an opener, a closer and something between
+	)
 	if b.depth++; b.depth > b.options.maxDepth() {
 		b.fail(diag.TooDeep.At(at, b.options.maxDepth()))
+	}
+	if limit := budget.MaxTokens(b.options.MaxBytes); b.entered*tokensPerLevel > limit {
+		b.fail(diag.TooManyTokens.At(at, limit))
 	}
 	if ctx := b.options.Context; ctx != nil && b.entered%pollInterval == 0 && ctx.Err() != nil {
 		b.fail(diag.ParseCancelled.At(at, context.Cause(ctx)))
