@@ -95,8 +95,8 @@ func (p *parser) objectItem(sawBlock *bool) (ObjectConsItem, bool) {
 	}
 	p.resume()
 	start, faults := p.start(), p.faults
-	if p.dangling && p.Line == p.faultLine+1 && p.Kind != scan.Ident && p.Kind != scan.OQuote {
-		p.quiet = true
+	if p.Kind != scan.Ident && p.Kind != scan.OQuote {
+		p.excuseContinuation(p.Line)
 	}
 	key := p.keys.new()
 	key.ForceNonLiteral = p.Kind == scan.OParen
@@ -134,7 +134,7 @@ func (p *parser) keyWithoutValue(start hcl.Pos, sawBlock *bool) {
 		p.quiet = p.quiet || *sawBlock
 		*sawBlock = true
 	}
-	p.quiet = p.quiet || p.dangling && start.Line == p.faultLine+1
+	p.excuseContinuation(start.Line)
 	p.failItem(message, p.here(), p.found())
 }
 

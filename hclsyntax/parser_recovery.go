@@ -94,12 +94,16 @@ func (p *parser) resume() {
 // failItem notes that the line where subject starts is no item of a body or an
 // object. A run of such lines is one mistake: prose, or a value split in two.
 func (p *parser) failItem(message *diag.Message, subject hcl.Range, args ...any) *hcl.Diagnostic {
-	if p.dangling && subject.Start.Line == p.faultLine+1 {
-		p.quiet = true
-	}
+	p.excuseContinuation(subject.Start.Line)
 	d := p.fail(message, subject, args...)
 	p.dangling = true
 	return d
+}
+
+// excuseContinuation keeps the parser quiet about line if it may be the rest of
+// the mistake just above it.
+func (p *parser) excuseContinuation(line int) {
+	p.quiet = p.quiet || p.dangling && line == p.faultLine+1
 }
 
 // skipTo passes over tokens and whole groups, up to a token of one of the
