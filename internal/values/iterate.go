@@ -14,11 +14,7 @@ import (
 func Elements(v cty.Value) iter.Seq2[int, cty.Value] {
 	return func(yield func(int, cty.Value) bool) {
 		if v.Type().IsSetType() {
-			for i, it := 0, v.ElementIterator(); it.Next(); i++ {
-				if _, elem := it.Element(); !yield(i, elem) {
-					return
-				}
-			}
+			setElements(v, yield)
 			return
 		}
 		var keys indexKeys
@@ -26,6 +22,22 @@ func Elements(v cty.Value) iter.Seq2[int, cty.Value] {
 			if !yield(i, v.Index(keys.key(i))) {
 				return
 			}
+		}
+	}
+}
+
+func setElements(set cty.Value, yield func(int, cty.Value) bool) {
+	if texts, ok := sortedStrings(set); ok {
+		for i, text := range texts {
+			if !yield(i, cty.StringVal(text)) {
+				return
+			}
+		}
+		return
+	}
+	for i, it := 0, set.ElementIterator(); it.Next(); i++ {
+		if _, elem := it.Element(); !yield(i, elem) {
+			return
 		}
 	}
 }
