@@ -10,9 +10,12 @@ package hclsyntax
 // limit does stop the walk, and replaces whatever else was reported.
 //
 // A value travels with a bound on its size, so that none has to be measured in
-// the usual case. Package budget gives the reasons.
+// the usual case. Package budget gives the reasons. The two are separate results
+// because Go keeps a struct of their size in memory, which slows every node.
 
 import (
+	"sync"
+
 	"github.com/hcl/hcl"
 	"github.com/hcl/hcl/internal/budget"
 	"github.com/hcl/hcl/internal/eval"
@@ -37,50 +40,72 @@ type evaluator struct {
 	effects int // calls so far of code that may not give the same result twice
 }
 
-// bounded is a value with the bound on its size.
-type bounded = eval.Bounded
-
 // unknownResult is the placeholder for an expression that failed.
-var unknownResult = bounded{Value: cty.DynamicVal}
+func unknownResult() (cty.Value, budget.Bound) { return cty.DynamicVal, budget.Bound{} }
 
 // scalar returns a string, number or bool that an expression made.
-func scalar(v cty.Value) bounded { return bounded{Value: v, Bound: budget.Scalar} }
+func scalar(v cty.Value) (cty.Value, budget.Bound) { return v, budget.Scalar }
+
+// built returns a collection that an expression made.
+func (ev *evaluator) built(v cty.Value, bound budget.Bound) (cty.Value, budget.Bound) {
+	return v, ev.run.Checked(v, bound)
+}
+
+// idleEvaluators spares a short expression the cost of a new evaluator, which can
+// be as much as that of evaluating it.
+var idleEvaluators = sync.Pool{New: func() any { return new(evaluator) }}
 
 func evaluate(expr Expression, ctx *hcl.EvalContext) (cty.Value, hcl.Diagnostics) {
-	ev := evaluator{ctx: ctx, run: eval.Join(ctx)}
+	ev := idleEvaluators.Get().(*evaluator)
+	ev.ctx, ev.run = ctx, eval.Join(ctx)
 	if ctx != nil {
 		state := evalstate.Of(ctx)
 		ev.item, ev.concealed = state.Item, state.Concealed
 	}
-	result := ev.result(expr)
-	result.Value = ev.run.Release(result.Value, ctx)
-	if ev.writeDrafts(0); !ev.settle() {
+	v, diags := ev.outermost(expr)
+	ev.run.Recycle()
+	*ev = evaluator{}
+	idleEvaluators.Put(ev)
+	return v, diags
+}
+
+// outermost evaluates the expression that the caller asked for, and ends the walk.
+func (ev *evaluator) outermost(expr Expression) (cty.Value, hcl.Diagnostics) {
+	v, bound := ev.result(expr)
+	v = ev.run.Release(v, ev.ctx)
+	if len(ev.diags) > 0 {
+		ev.writeDrafts(0)
+	}
+	if !ev.settle() {
 		return cty.DynamicVal, ev.run.End(nil, expr.Range())
 	}
 	if len(ev.diags) == 0 {
 		ev.diags = nil
 	}
-	ev.run.Evaluated(result)
-	return result.Value, ev.run.End(ev.diags, hcl.Range{})
+	ev.run.Evaluated(v, bound)
+	return v, ev.run.End(ev.diags, hcl.Range{})
 }
 
 // value evaluates an expression whose value will be part of no other.
-func (ev *evaluator) value(expr Expression) cty.Value { return ev.result(expr).Value }
+func (ev *evaluator) value(expr Expression) cty.Value {
+	v, _ := ev.result(expr)
+	return v
+}
 
-func (ev *evaluator) result(expr Expression) (v bounded) {
+func (ev *evaluator) result(expr Expression) (v cty.Value, bound budget.Bound) {
 	const batch = 128 // the run may be shared, so nodes reach it a few at a time
 	ev.nodes++
 	if literal, ok := expr.(*LiteralValueExpr); ok {
 		return scalar(literal.Val)
 	}
 	if ev.nodes >= batch && !ev.settle() || ev.run.Spent() {
-		return unknownResult
+		return unknownResult()
 	}
 	ev.depth++
 	if ev.loop != nil && mayBeCostly(expr) {
-		v = ev.oncePerLoop(expr)
+		v, bound = ev.oncePerLoop(expr)
 	} else {
-		v = ev.dispatch(expr)
+		v, bound = ev.dispatch(expr)
 	}
 	ev.depth--
 	if v.IsMarked() {
@@ -88,9 +113,9 @@ func (ev *evaluator) result(expr Expression) (v bounded) {
 	}
 	if ev.run.Spent() {
 		ev.run.Locate(expr.Range())
-		return unknownResult
+		return unknownResult()
 	}
-	return v
+	return v, bound
 }
 
 func (ev *evaluator) convert(v cty.Value, ty cty.Type) (cty.Value, error) {
@@ -103,12 +128,13 @@ func (ev *evaluator) settle() bool {
 	return ev.run.Charge(budget.Node, nodes)
 }
 
-func (ev *evaluator) dispatch(expr Expression) bounded {
+func (ev *evaluator) dispatch(expr Expression) (cty.Value, budget.Bound) {
 	switch e := expr.(type) {
 	case *ScopeTraversalExpr:
 		return ev.reference(e)
 	case *RelativeTraversalExpr:
-		return ev.traverse(e, ev.result(e.Source), e.Traversal)
+		v, bound := ev.result(e.Source)
+		return ev.traverse(e, v, bound, e.Traversal)
 	case *IndexExpr:
 		return ev.index(e)
 	case *SplatExpr:
@@ -143,5 +169,5 @@ func (ev *evaluator) dispatch(expr Expression) bounded {
 	// A syntax error, or an application's type that embeds one of ours.
 	v, diags := expr.Value(ev.delegate())
 	ev.include(diags)
-	return ev.run.BoundOf(v)
+	return v, ev.run.BoundOf(v)
 }

@@ -13,52 +13,52 @@ import (
 // secretMark keeps a value out of a message when its own marks are long gone.
 type secretMark struct{}
 
-func (ev *evaluator) reference(e *ScopeTraversalExpr) bounded {
+func (ev *evaluator) reference(e *ScopeTraversalExpr) (cty.Value, budget.Bound) {
 	if name := e.Traversal.RootName(); name != "" {
-		if v, ok := ev.variable(name); ok {
-			return ev.traverse(e, v, e.Traversal[1:])
+		if v, bound, ok := ev.variable(name); ok {
+			return ev.traverse(e, v, bound, e.Traversal[1:])
 		}
 	}
 	ev.fail(func() { ev.undefined(e) })
-	return unknownResult
+	return unknownResult()
 }
 
 // traverse follows steps from v, on behalf of e.
-func (ev *evaluator) traverse(e Expression, v bounded, steps hcl.Traversal) bounded {
+func (ev *evaluator) traverse(e Expression, v cty.Value, bound budget.Bound, steps hcl.Traversal) (cty.Value, budget.Bound) {
 	for _, step := range steps {
 		var inner cty.Value
 		var found bool
 		switch step := step.(type) {
 		case hcl.TraverseAttr:
-			inner, found = ev.attribute(v.Value, step.Name)
+			inner, found = ev.attribute(v, step.Name)
 		case hcl.TraverseIndex:
-			inner, found = ev.element(v.Value, step.Key)
+			inner, found = ev.element(v, step.Key)
 		default:
 			var diags hcl.Diagnostics
-			inner, diags = step.TraversalStep(v.Value)
+			inner, diags = step.TraversalStep(v)
 			found = diags == nil
 		}
 		if !found {
-			ev.failAccess(e, v.Value, step)
-			return unknownResult
+			ev.failAccess(e, v, step)
+			return unknownResult()
 		}
-		v = bounded{Value: inner, Bound: ev.run.Recall(inner, v.Bound)}
+		v, bound = inner, ev.run.Recall(inner, bound)
 	}
-	return v
+	return v, bound
 }
 
-func (ev *evaluator) index(e *IndexExpr) bounded {
-	collection := ev.result(e.Collection)
+func (ev *evaluator) index(e *IndexExpr) (cty.Value, budget.Bound) {
+	collection, bound := ev.result(e.Collection)
 	start := ev.checkpoint()
 	key := ev.value(e.Key)
-	if v, found := ev.element(collection.Value, key); found {
-		return bounded{Value: v, Bound: ev.run.Recall(v, collection.Bound)}
+	if v, found := ev.element(collection, key); found {
+		return v, ev.run.Recall(v, bound)
 	}
 	// After an error the key is a placeholder, which may well be missing.
 	if collection.IsNull() || !ev.failedSince(start) {
-		ev.failAccess(e, collection.Value, hcl.TraverseIndex{Key: key, SrcRange: e.BracketRange})
+		ev.failAccess(e, collection, hcl.TraverseIndex{Key: key, SrcRange: e.BracketRange})
 	}
-	return unknownResult
+	return unknownResult()
 }
 
 // attribute is [hcl.GetAttr], with no message for the usual failures.

@@ -8,13 +8,13 @@ import (
 )
 
 // wrapped evaluates a template that is one interpolation.
-func (ev *evaluator) wrapped(e *TemplateWrapExpr) bounded {
+func (ev *evaluator) wrapped(e *TemplateWrapExpr) (cty.Value, budget.Bound) {
 	start := ev.checkpoint()
-	v := ev.result(e.Wrapped)
+	v, bound := ev.result(e.Wrapped)
 	if ev.failedSince(start) {
 		ev.adviseEscapes(start, e, e.Wrapped)
 	}
-	return v
+	return v, bound
 }
 
 // adviseEscapes adds, to the errors that a template's parts have given since

@@ -26,20 +26,20 @@ type callSite struct {
 	hidesReason bool // the function's error may show a marked value
 }
 
-func (ev *evaluator) call(e *FunctionCallExpr) bounded {
+func (ev *evaluator) call(e *FunctionCallExpr) (cty.Value, budget.Bound) {
 	f, ok := ev.function(e.Name)
 	if !ok {
 		ev.fail(func() { ev.undefinedFunction(e) })
-		return unknownResult
+		return unknownResult()
 	}
 	start := ev.checkpoint()
 	c := callSite{FunctionCallExpr: e, Callee: eval.CalleeOf(f), args: e.Args}
 	ev.nodes += 1 + len(c.Params)
 	switch {
 	case e.ExpandFinal && len(e.Args) > 0 && !ev.expand(&c):
-		return unknownResult
+		return unknownResult()
 	case !ev.checkArity(&c):
-		return unknownResult
+		return unknownResult()
 	case c.Control == eval.Try && len(c.args) > 0 && !e.ExpandFinal:
 		return ev.try(&c)
 	case c.Control == eval.Can && !e.ExpandFinal:
@@ -48,35 +48,35 @@ func (ev *evaluator) call(e *FunctionCallExpr) bounded {
 	args, bounds := make([]cty.Value, len(c.args)), make([]budget.Bound, 0, fewValues)
 	repeats := repeatFilter{next: start}
 	for i := range args {
-		arg := ev.argument(&c, i)
+		arg, bound := ev.argument(&c, i)
 		if i >= len(e.Args)-1 && e.ExpandFinal {
-			arg.Bound = c.expanded
+			bound = c.expanded
 			repeats.drop(ev)
 		}
-		args[i], bounds = arg.Value, append(bounds, arg.Bound)
+		args[i], bounds = arg, append(bounds, bound)
 	}
 	if ev.failedSince(start) || ev.run.Spent() {
-		return unknownResult
+		return unknownResult()
 	}
-	v, err := ev.invoke(c.Callee, args, bounds)
+	v, bound, err := ev.invoke(c.Callee, args, bounds)
 	if err != nil {
 		failed := c
 		ev.fail(func() { ev.failedCall(&failed, args, err) })
-		return unknownResult
+		return unknownResult()
 	}
-	return v
+	return v, bound
 }
 
 // invoke calls a function or an operator. There is no error if the run is spent.
-func (ev *evaluator) invoke(f *eval.Callee, args []cty.Value, bounds []budget.Bound) (bounded, error) {
+func (ev *evaluator) invoke(f *eval.Callee, args []cty.Value, bounds []budget.Bound) (cty.Value, budget.Bound, error) {
 	if !f.Pure {
 		ev.effects++
 	}
-	v, err := f.Call(ev.run.Below(ev.depth).From(ev.ctx), args, bounds)
+	v, bound, err := f.Call(ev.run.Below(ev.depth).From(ev.ctx), args, bounds)
 	if ev.run.Spent() {
-		return unknownResult, nil
+		return cty.DynamicVal, budget.Bound{}, nil
 	}
-	return v, err
+	return v, bound, err
 }
 
 func (ev *evaluator) function(name string) (f function.Function, ok bool) {
@@ -117,9 +117,9 @@ func (ev *evaluator) expand(c *callSite) bool {
 	last := c.Args[len(c.Args)-1]
 	start := ev.checkpoint()
 	var marks markSet
-	sequence := ev.result(last)
-	c.expanded = sequence.Bound.Inner()
-	switch v := marks.strip(sequence.Value); {
+	sequence, bound := ev.result(last)
+	c.expanded = bound.Inner()
+	switch v := marks.strip(sequence); {
 	case ev.failedSince(start):
 	case v.IsNull():
 		ev.rejectCall(c, errExpansion.At(last.Range(), "null"), last, nil)
@@ -160,21 +160,21 @@ func (c *callSite) arity() string {
 }
 
 // argument returns the value of the ith argument, as its parameter wants it.
-func (ev *evaluator) argument(c *callSite, i int) bounded {
+func (ev *evaluator) argument(c *callSite, i int) (cty.Value, budget.Bound) {
 	expr, param := c.args[i], c.Param(i)
 	if decode := customdecode.CustomExpressionDecoderForType(param.Type); decode != nil {
 		v, diags := decode(expr, ev.delegate())
 		if ev.include(diags); v.Type() == cty.NilType {
-			return bounded{Value: cty.UnknownVal(param.Type)}
+			return cty.UnknownVal(param.Type), budget.Bound{}
 		}
-		return ev.run.BoundOf(v)
+		return v, ev.run.BoundOf(v)
 	}
 	start := ev.checkpoint()
-	arg := ev.result(expr)
-	v, err := ev.convert(arg.Value, param.Type)
+	arg, bound := ev.result(expr)
+	v, err := ev.convert(arg, param.Type)
 	if err != nil && !ev.failedSince(start) {
 		failed := *c
 		ev.fail(func() { ev.rejectArgument(&failed, i, err, ev.conversionFault(err, false), nil) })
 	}
-	return bounded{Value: v, Bound: arg.Bound}
+	return v, bound
 }

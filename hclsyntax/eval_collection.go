@@ -7,24 +7,25 @@ import (
 	"github.com/hcl/hcl"
 	"github.com/hcl/hcl/internal/budget"
 	"github.com/hcl/hcl/internal/diag"
+	"github.com/hcl/hcl/internal/eval"
 	"github.com/zclconf/go-cty/cty"
 )
 
 // fewValues is how many values a construct can gather without allocating.
 const fewValues = 8
 
-func (ev *evaluator) tuple(e *TupleConsExpr) bounded {
+func (ev *evaluator) tuple(e *TupleConsExpr) (cty.Value, budget.Bound) {
 	elems := make([]cty.Value, 0, fewValues)
 	if len(e.Exprs) > fewValues {
 		elems = make([]cty.Value, 0, len(e.Exprs))
 	}
 	var bound budget.Bound
 	for _, expr := range e.Exprs {
-		elem := ev.result(expr)
-		elems = append(elems, elem.Value)
-		bound.Add(elem.Sized(), 0)
+		elem, elemBound := ev.result(expr)
+		elems = append(elems, elem)
+		bound.Add(eval.AsElement(elem, elemBound), 0)
 	}
-	return ev.run.Built(ev.run.Tuple(elems), bound)
+	return ev.built(ev.run.Tuple(elems), bound)
 }
 
 // attributeTables holds maps in which to gather attributes, which go-cty copies.
@@ -38,9 +39,9 @@ func release(attrs map[string]cty.Value) {
 	}
 }
 
-func (ev *evaluator) object(e *ObjectConsExpr) bounded {
+func (ev *evaluator) object(e *ObjectConsExpr) (cty.Value, budget.Bound) {
 	if len(e.Items) == 0 {
-		return bounded{Value: cty.EmptyObjectVal}
+		return cty.EmptyObjectVal, budget.Bound{}
 	}
 	attrs := make(map[string]cty.Value) // a small one stays on the stack
 	if len(e.Items) > fewValues {
@@ -52,7 +53,7 @@ func (ev *evaluator) object(e *ObjectConsExpr) bounded {
 	var bound budget.Bound
 	known := true
 	for _, item := range e.Items {
-		name, v, ok := ev.objectItem(item, &marks)
+		name, v, itemBound, ok := ev.objectItem(item, &marks)
 		if !ok {
 			known = false
 			continue
@@ -62,55 +63,56 @@ func (ev *evaluator) object(e *ObjectConsExpr) bounded {
 				ev.reject(errRepeatedKey, item.KeyExpr, e, ev.quote(name, marks))
 			}
 		}
-		attrs[name] = v.Value
-		bound.Add(v.Sized(), len(name))
+		attrs[name] = v
+		bound.Add(eval.AsElement(v, itemBound), len(name))
 	}
 	if !known {
-		return unknownResult
+		return unknownResult()
 	}
-	return ev.run.Built(marks.apply(ev.run.Object(attrs)), bound)
+	return ev.built(marks.apply(ev.run.Object(attrs)), bound)
 }
 
 // objectItem evaluates an item, and reports whether its key is known and valid.
-func (ev *evaluator) objectItem(item ObjectConsItem, marks *markSet) (name string, v bounded, ok bool) {
+func (ev *evaluator) objectItem(item ObjectConsItem, marks *markSet) (name string, v cty.Value, bound budget.Bound, ok bool) {
 	if key, ok := item.KeyExpr.(*ObjectConsKeyExpr); ok && !key.ForceNonLiteral {
 		if word := key.literalName(); word != "" {
-			return ev.run.Name(word), ev.result(item.ValueExpr), true
+			v, bound = ev.result(item.ValueExpr)
+			return ev.run.Name(word), v, bound, true
 		}
 	}
 	start := ev.checkpoint()
 	key := marks.strip(ev.value(item.KeyExpr))
 	keyFailed := ev.failedSince(start)
-	v = ev.result(item.ValueExpr)
+	v, bound = ev.result(item.ValueExpr)
 	if keyFailed {
-		return "", v, false
+		return "", v, bound, false
 	}
 	if key.IsNull() {
 		ev.report(diag.Within(errNullKey.At(item.ValueExpr.Range()), itemRange(item)), item.KeyExpr)
-		return "", v, false
+		return "", v, bound, false
 	}
 	key, err := ev.convert(key, cty.String)
 	if err != nil {
 		ev.report(errKeyType.At(item.KeyExpr.Range(), err), item.KeyExpr)
-		return "", v, false
+		return "", v, bound, false
 	}
 	if !key.IsKnown() {
-		return "", v, false
+		return "", v, bound, false
 	}
-	return ev.run.Name(key.AsString()), v, true
+	return ev.run.Name(key.AsString()), v, bound, true
 }
 
 func itemRange(item ObjectConsItem) hcl.Range {
 	return hcl.RangeBetween(item.KeyExpr.Range(), item.ValueExpr.Range())
 }
 
-func (ev *evaluator) objectKey(e *ObjectConsKeyExpr) bounded {
+func (ev *evaluator) objectKey(e *ObjectConsKeyExpr) (cty.Value, budget.Bound) {
 	if e.ForceNonLiteral {
 		return ev.result(e.Wrapped)
 	}
 	if path, ok := e.Wrapped.(*ScopeTraversalExpr); ok && len(path.Traversal) > 1 {
 		ev.report(errAmbiguousKey.At(e.Range()), e)
-		return unknownResult
+		return unknownResult()
 	}
 	if word := e.literalName(); word != "" {
 		return scalar(cty.StringVal(word))

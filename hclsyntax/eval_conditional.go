@@ -12,20 +12,22 @@ import (
 type arm struct {
 	expr  Expression
 	val   cty.Value
+	bound budget.Bound
 	diags hcl.Diagnostics
 }
 
-func (ev *evaluator) conditional(e *ConditionalExpr) bounded {
-	yes, yesDiags := ev.aside(e.TrueResult)
-	no, noDiags := ev.aside(e.FalseResult)
-	v := ev.decide(e, arm{e.TrueResult, yes.Value, yesDiags}, arm{e.FalseResult, no.Value, noDiags})
+func (ev *evaluator) conditional(e *ConditionalExpr) (cty.Value, budget.Bound) {
+	yes, no := arm{expr: e.TrueResult}, arm{expr: e.FalseResult}
+	yes.val, yes.bound, yes.diags = ev.aside(yes.expr)
+	no.val, no.bound, no.diags = ev.aside(no.expr)
+	v := ev.decide(e, &yes, &no)
 	if v.Type().IsPrimitiveType() {
 		return scalar(v)
 	}
-	return ev.run.Built(v, yes.Bound.Plus(no.Bound)) // either may have given it its type
+	return ev.built(v, yes.bound.Plus(no.bound)) // either may have given it its type
 }
 
-func (ev *evaluator) decide(e *ConditionalExpr, yes, no arm) cty.Value {
+func (ev *evaluator) decide(e *ConditionalExpr, yes, no *arm) cty.Value {
 	ty, ok := ev.commonType(yes.val, no.val)
 	if !ok {
 		ev.rejectArms(e, yes.val, no.val)
@@ -87,7 +89,7 @@ func isUntypedNull(v cty.Value) bool {
 	return v.Type() == cty.DynamicPseudoType && !v.IsMarked() && v.IsNull()
 }
 
-func (ev *evaluator) choose(chosen arm, ty cty.Type, marks markSet, e *ConditionalExpr) cty.Value {
+func (ev *evaluator) choose(chosen *arm, ty cty.Type, marks markSet, e *ConditionalExpr) cty.Value {
 	ev.include(chosen.diags)
 	v, err := ev.convert(chosen.val, ty)
 	if err != nil {

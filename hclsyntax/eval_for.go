@@ -3,6 +3,7 @@ package hclsyntax
 import (
 	"github.com/hcl/hcl/internal/budget"
 	"github.com/hcl/hcl/internal/diag"
+	"github.com/hcl/hcl/internal/eval"
 	"github.com/hcl/hcl/internal/values"
 	"github.com/zclconf/go-cty/cty"
 )
@@ -17,31 +18,31 @@ type loopResult struct {
 	unknown bool // some condition or key was unknown or invalid
 }
 
-func (ev *evaluator) forExpr(e *ForExpr) bounded {
-	source := ev.result(e.CollExpr)
+func (ev *evaluator) forExpr(e *ForExpr) (cty.Value, budget.Bound) {
+	source, bound := ev.result(e.CollExpr)
 	length := 0
 	if e.KeyExpr != nil && e.CondExpr == nil && !e.Group {
-		length, _ = values.Surface(source.Value)
+		length, _ = values.Surface(source)
 	}
 	attrs := make(map[string]cty.Value, length) // apart from result, so that a small one stays on the stack
-	result := ev.runLoop(e, source, attrs)
+	result := ev.runLoop(e, source, bound, attrs)
 	switch {
 	case result.unknown:
-		return bounded{Value: result.marks.apply(cty.DynamicVal)}
+		return result.marks.apply(cty.DynamicVal), budget.Bound{}
 	case e.KeyExpr == nil:
-		return ev.run.Built(result.marks.apply(ev.run.Tuple(result.elems)), result.bound)
+		return ev.built(result.marks.apply(ev.run.Tuple(result.elems)), result.bound)
 	}
 	longest := 1
 	for key, group := range result.groups {
 		attrs[key], longest = ev.run.Tuple(group), max(longest, len(group))
 	}
 	result.bound.Element = min(result.bound.Element*float64(longest), result.bound.Whole)
-	return ev.run.Built(result.marks.apply(ev.run.Object(attrs)), result.bound)
+	return ev.built(result.marks.apply(ev.run.Object(attrs)), result.bound)
 }
 
-func (ev *evaluator) runLoop(e *ForExpr, source bounded, attrs map[string]cty.Value) loopResult {
-	scope := &loopScope{outer: ev.loop, expr: e, bound: source.Bound.Inner()}
-	collection := scope.source.strip(source.Value)
+func (ev *evaluator) runLoop(e *ForExpr, source cty.Value, bound budget.Bound, attrs map[string]cty.Value) loopResult {
+	scope := &loopScope{outer: ev.loop, expr: e, bound: bound.Inner()}
+	collection := scope.source.strip(source)
 	switch ty := collection.Type(); {
 	case collection.IsNull():
 		ev.reject(errLoopOverNull, e.CollExpr, e)
@@ -139,9 +140,9 @@ func (ev *evaluator) iteration(e *ForExpr, result *loopResult, attrs map[string]
 	switch {
 	case e.CondExpr != nil && !ev.passes(e, result):
 	case e.KeyExpr == nil:
-		elem := ev.result(e.ValExpr)
-		result.elems = append(result.elems, elem.Value)
-		result.bound.Add(elem.Sized(), 0)
+		elem, bound := ev.result(e.ValExpr)
+		result.elems = append(result.elems, elem)
+		result.bound.Add(eval.AsElement(elem, bound), 0)
 	default:
 		ev.addItem(e, result, attrs)
 	}
@@ -175,13 +176,13 @@ func (ev *evaluator) addItem(e *ForExpr, result *loopResult, attrs map[string]ct
 		return
 	}
 	name = ev.run.Name(name)
-	v := ev.result(e.ValExpr)
-	result.bound.Add(v.Sized(), len(name))
+	v, bound := ev.result(e.ValExpr)
+	result.bound.Add(eval.AsElement(v, bound), len(name))
 	switch _, repeated := attrs[name]; {
 	case e.Group:
-		result.groups[name] = append(result.groups[name], v.Value)
+		result.groups[name] = append(result.groups[name], v)
 	case !repeated:
-		attrs[name] = v.Value
+		attrs[name] = v
 	case !keyFailed:
 		ev.reject(errRepeatedLoopKey, e.KeyExpr, e, ev.quote(name, result.marks))
 	}

@@ -6,7 +6,11 @@ package hclsyntax
 // quadratic. Nothing is analysed beforehand: the evaluator notices, having
 // evaluated a part, that it read no such variable and called only pure functions.
 
-import "github.com/hcl/hcl/internal/budget"
+import (
+	"github.com/hcl/hcl/internal/budget"
+	"github.com/hcl/hcl/internal/eval"
+	"github.com/zclconf/go-cty/cty"
+)
 
 // worthKeeping is how many nodes' worth of work a part must cost, to be looked up
 // on later turns rather than computed again.
@@ -22,21 +26,21 @@ func mayBeCostly(expr Expression) bool {
 
 // oncePerLoop evaluates expr, unless an earlier turn of the innermost loop found
 // that its value does not change.
-func (ev *evaluator) oncePerLoop(expr Expression) bounded {
+func (ev *evaluator) oncePerLoop(expr Expression) (cty.Value, budget.Bound) {
 	loop := ev.loop
 	if loop.invariants != nil {
-		if v, ok := loop.invariants[expr]; ok {
-			return v
+		if kept, ok := loop.invariants[expr]; ok {
+			return kept.Value, kept.Bound
 		}
 	}
 	reads, effects, start, used := loop.reads, ev.effects, ev.checkpoint(), ev.run.Used()
-	v := ev.dispatch(expr)
+	v, bound := ev.dispatch(expr)
 	unchanging := loop.reads == reads && ev.effects == effects && ev.item == nil
 	if unchanging && ev.checkpoint() == start && ev.run.Used()-used >= budget.Node.For(worthKeeping) {
 		if loop.invariants == nil {
-			loop.invariants = map[Expression]bounded{}
+			loop.invariants = map[Expression]eval.Bounded{}
 		}
-		loop.invariants[expr] = v
+		loop.invariants[expr] = eval.Bounded{Value: v, Bound: bound}
 	}
-	return v
+	return v, bound
 }

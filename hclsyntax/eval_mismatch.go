@@ -39,11 +39,11 @@ func (ev *evaluator) holdsMarked(v cty.Value) bool { return !ev.run.Visit(v) || 
 // that is unknown, null or empty has lost such marks, but its type keeps the keys.
 func (ev *evaluator) readsMarked(expr Expression) bool {
 	return slices.ContainsFunc(expr.Variables(), func(path hcl.Traversal) bool {
-		root, defined := ev.variable(path.RootName()) // a loop inside expr may define it instead
+		root, _, defined := ev.variable(path.RootName()) // a loop inside expr may define it instead
 		if !defined {
 			return false
 		}
-		v, _ := path[1:].TraverseRel(root.Value)
+		v, _ := path[1:].TraverseRel(root)
 		return !ev.run.Step(len(path)) || ev.holdsMarked(v)
 	})
 }

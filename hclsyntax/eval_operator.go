@@ -9,7 +9,7 @@ import (
 	"github.com/zclconf/go-cty/cty"
 )
 
-func (ev *evaluator) unary(e *UnaryOpExpr) bounded {
+func (ev *evaluator) unary(e *UnaryOpExpr) (cty.Value, budget.Bound) {
 	start := ev.checkpoint()
 	shortcut := shortcutFor(e.Op)
 	operand := ev.operand(ev.value(e.Val), shortcut.operandType(e.Op, 0), e.Val, e)
@@ -23,10 +23,9 @@ func (ev *evaluator) unary(e *UnaryOpExpr) bounded {
 	return ev.operate(e, e.Op, operand)
 }
 
-func (ev *evaluator) binary(e *BinaryOpExpr) bounded {
-	left, lhsDiags := ev.aside(e.LHS)
-	right, rhsDiags := ev.aside(e.RHS)
-	lhs, rhs := left.Value, right.Value
+func (ev *evaluator) binary(e *BinaryOpExpr) (cty.Value, budget.Bound) {
+	lhs, _, lhsDiags := ev.aside(e.LHS)
+	rhs, _, rhsDiags := ev.aside(e.RHS)
 
 	start := ev.checkpoint()
 	shortcut := shortcutFor(e.Op)
@@ -48,7 +47,7 @@ func (ev *evaluator) binary(e *BinaryOpExpr) bounded {
 		}
 		if v, diags := e.Op.ShortCircuit(lhs, rhs, lhsDiags, rhsDiags); v.Type() != cty.NilType {
 			ev.include(diags)
-			return ev.run.BoundOf(marks.apply(v))
+			return marks.apply(v), ev.run.BoundOf(v)
 		}
 	}
 	if ev.include(lhsDiags, rhsDiags); ev.failedSince(start) {
@@ -57,11 +56,11 @@ func (ev *evaluator) binary(e *BinaryOpExpr) bounded {
 	if v, ok := ev.takeShortcut(shortcut, lhs, rhs); ok {
 		return scalar(marks.apply(v))
 	}
-	v := ev.operate(e, e.Op, lhs, rhs)
+	v, bound := ev.operate(e, e.Op, lhs, rhs)
 	if !ev.failedSince(start) {
-		v.Value = marks.apply(v.Value)
+		v = marks.apply(v)
 	}
-	return v
+	return v, bound
 }
 
 // operand converts v, the value of part, or reports that it cannot.
@@ -82,7 +81,7 @@ func operandAdvice(v cty.Value, whole Expression) string {
 }
 
 // operate is the general path: it calls the operator's function.
-func (ev *evaluator) operate(e Expression, op *Operation, operands ...cty.Value) bounded {
+func (ev *evaluator) operate(e Expression, op *Operation, operands ...cty.Value) (cty.Value, budget.Bound) {
 	args := slices.Clone(operands)
 	cost := budget.Refinement.For(1)
 	for _, operand := range args {
@@ -90,17 +89,17 @@ func (ev *evaluator) operate(e Expression, op *Operation, operands ...cty.Value)
 		cost += extent.Visit + extent.Compare
 	}
 	if !ev.run.Pay(cost) {
-		return unknownResult
+		return unknownResult()
 	}
-	v, err := ev.invoke(eval.CalleeOf(op.Impl), args, make([]budget.Bound, len(args))) // they are paid for in full
+	v, bound, err := ev.invoke(eval.CalleeOf(op.Impl), args, make([]budget.Bound, len(args))) // they are paid for in full
 	if err != nil {
 		ev.fail(func() { ev.report(errOperation.At(e.Range(), operationFault(err, args)), e) })
 		return scalar(cty.UnknownVal(op.Type))
 	}
-	if v.Type() == cty.Number && values.IsPlain(v.Value) {
+	if v.Type() == cty.Number && values.IsPlain(v) {
 		ev.run.Admit(v.AsBigFloat())
 	}
-	return v
+	return v, bound
 }
 
 func operationFault(err error, operands []cty.Value) string {

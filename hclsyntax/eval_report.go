@@ -12,6 +12,7 @@ import (
 	"github.com/hcl/hcl"
 	"github.com/hcl/hcl/internal/budget"
 	"github.com/hcl/hcl/internal/diag"
+	"github.com/zclconf/go-cty/cty"
 )
 
 // A draft stands in the list for errors that are not written yet.
@@ -114,10 +115,10 @@ func (ev *evaluator) failedSince(c checkpoint) bool {
 }
 
 // aside evaluates expr, and returns its diagnostics instead of listing them.
-func (ev *evaluator) aside(expr Expression) (bounded, hcl.Diagnostics) {
+func (ev *evaluator) aside(expr Expression) (cty.Value, budget.Bound, hcl.Diagnostics) {
 	start := ev.checkpoint()
-	v := ev.result(expr)
-	return v, ev.takeSince(start)
+	v, bound := ev.result(expr)
+	return v, bound, ev.takeSince(start)
 }
 
 // takeSince removes the diagnostics since start from the list, and returns them.

@@ -6,6 +6,7 @@ package hclsyntax
 import (
 	"github.com/hcl/hcl"
 	"github.com/hcl/hcl/internal/budget"
+	"github.com/hcl/hcl/internal/eval"
 	"github.com/hcl/hcl/internal/evalstate"
 	"github.com/zclconf/go-cty/cty"
 )
@@ -17,8 +18,8 @@ type loopScope struct {
 	bound    budget.Bound // of either
 	source   markSet      // the collection's marks
 
-	reads      int                    // how many times an expression has read a variable
-	invariants map[Expression]bounded // see eval_invariant.go
+	reads      int                         // how many times an expression has read a variable
+	invariants map[Expression]eval.Bounded // see eval_invariant.go
 
 	// The contexts made for this iteration, if any.
 	bare, marked *hcl.EvalContext
@@ -30,15 +31,15 @@ func (s *loopScope) bind(key, val cty.Value) {
 }
 
 // variable returns the value of a name, and whether there is one.
-func (ev *evaluator) variable(name string) (bounded, bool) {
+func (ev *evaluator) variable(name string) (cty.Value, budget.Bound, bool) {
 	hops := 0
 	for s := ev.loop; s != nil; s, hops = s.outer, hops+1 {
 		if name == s.expr.ValVar || name == s.expr.KeyVar {
 			ev.searched(name, hops)
 			if s.reads++; name == s.expr.ValVar {
-				return bounded{Value: s.val, Bound: s.bound}, true
+				return s.val, s.bound, true
 			}
-			return bounded{Value: s.key, Bound: s.bound}, true
+			return s.key, s.bound, true
 		}
 	}
 	var v cty.Value
@@ -47,9 +48,9 @@ func (ev *evaluator) variable(name string) (bounded, bool) {
 		v, ok = ctx.Variables[name]
 	}
 	if ev.searched(name, hops); !ok {
-		return unknownResult, false
+		return cty.NilVal, budget.Bound{}, false
 	}
-	return bounded{Value: v, Bound: ev.run.Recall(v, budget.Bound{})}, true
+	return v, ev.run.Recall(v, budget.Bound{}), true
 }
 
 // searched counts the work of looking for a name in so many scopes.
@@ -83,7 +84,7 @@ func (ev *evaluator) delegate() *hcl.EvalContext {
 	ev.run.Charge(budget.Scope, 1)
 	for s := ev.loop; s != nil && !s.remembered; s = s.outer {
 		s.remembered = true
-		ev.run.RememberBounded(bounded{Value: s.val, Bound: s.bound})
+		ev.run.RememberBounded(s.val, s.bound)
 	}
 	ctx := ev.run.Below(ev.depth).Adopt(ev.contextOf(ev.loop, false))
 	state := evalstate.Of(ctx)

@@ -4,23 +4,24 @@ import (
 	"github.com/hcl/hcl"
 	"github.com/hcl/hcl/internal/budget"
 	"github.com/hcl/hcl/internal/diag"
+	"github.com/hcl/hcl/internal/eval"
 	"github.com/hcl/hcl/internal/evalstate"
 	"github.com/hcl/hcl/internal/values"
 	"github.com/zclconf/go-cty/cty"
 )
 
-func (ev *evaluator) splat(e *SplatExpr) bounded {
+func (ev *evaluator) splat(e *SplatExpr) (cty.Value, budget.Bound) {
 	start := ev.checkpoint()
-	source := ev.result(e.Source)
+	source, bound := ev.result(e.Source)
 	if ev.failedSince(start) {
-		return unknownResult
+		return unknownResult()
 	}
-	s := splatState{SplatExpr: e, item: &evalstate.Item{Symbol: e.Item, Bound: source.Bound, Outer: ev.item}}
+	s := splatState{SplatExpr: e, item: &evalstate.Item{Symbol: e.Item, Bound: bound, Outer: ev.item}}
 	if values.IsSequence(source.Type()) {
-		s.item.Bound = source.Bound.Inner()
+		s.item.Bound = bound.Inner()
 	}
-	v := ev.splatOver(&s, source.Value)
-	return ev.run.Built(v, s.bound)
+	v := ev.splatOver(&s, source)
+	return ev.built(v, s.bound)
 }
 
 // A splatState is a splat in progress.
@@ -121,17 +122,17 @@ func (ev *evaluator) splatType(e *splatState, source cty.Type) cty.Type {
 // each evaluates the splat's steps for one element.
 func (ev *evaluator) each(e *splatState, elem cty.Value) cty.Value {
 	ev.item.Value = elem
-	v := ev.result(e.Each)
-	e.bound.Add(v.Sized(), 0)
+	v, bound := ev.result(e.Each)
+	e.bound.Add(eval.AsElement(v, bound), 0)
 	ev.run.Charge(budget.Turn, 1)
-	return v.Value
+	return v
 }
 
-func (ev *evaluator) splatItem(symbol *AnonSymbolExpr) bounded {
+func (ev *evaluator) splatItem(symbol *AnonSymbolExpr) (cty.Value, budget.Bound) {
 	for item := ev.item; item != nil; item = item.Outer {
 		if item.Symbol == symbol {
-			return bounded{Value: item.Value, Bound: item.Bound}
+			return item.Value, item.Bound
 		}
 	}
-	return unknownResult
+	return unknownResult()
 }

@@ -103,7 +103,8 @@ func (ev *evaluator) join(e *TemplateJoinExpr) cty.Value {
 // whose tuple need not be built.
 func (ev *evaluator) joined(expr Expression) (result loopResult) {
 	if loop, ok := expr.(*ForExpr); ok && loop.KeyExpr == nil {
-		return ev.runLoop(loop, ev.result(loop.CollExpr), nil)
+		source, bound := ev.result(loop.CollExpr)
+		return ev.runLoop(loop, source, bound, nil)
 	}
 	switch v := result.marks.strip(ev.value(expr)); {
 	case !v.IsKnown():

@@ -7,25 +7,26 @@ package hclsyntax
 import (
 	"slices"
 
+	"github.com/hcl/hcl/internal/budget"
 	"github.com/hcl/hcl/internal/eval"
 	"github.com/zclconf/go-cty/cty"
 )
 
-func (ev *evaluator) try(c *callSite) bounded {
+func (ev *evaluator) try(c *callSite) (cty.Value, budget.Bound) {
 	start := ev.checkpoint()
 	ends := make([]checkpoint, 0, fewValues) // of each argument's diagnostics
 	for _, arg := range c.args {
 		before := ev.checkpoint()
-		if v := ev.result(arg); !ev.failedSince(before) {
-			if ev.dropSince(start); !ev.isWhollyKnown(v.Value) {
-				return unknownResult
+		if v, bound := ev.result(arg); !ev.failedSince(before) {
+			if ev.dropSince(start); !ev.isWhollyKnown(v) {
+				return unknownResult()
 			}
-			return v
+			return v, bound
 		}
 		ends = append(ends, ev.checkpoint()-start)
 	}
 	ev.allFailed(*c, start, slices.Clone(ends))
-	return unknownResult
+	return unknownResult()
 }
 
 // allFailed replaces the diagnostics since start with one error for the call.
@@ -43,7 +44,7 @@ func (ev *evaluator) allFailed(c callSite, start checkpoint, ends []checkpoint) 
 	})
 }
 
-func (ev *evaluator) can(arg Expression) bounded {
+func (ev *evaluator) can(arg Expression) (cty.Value, budget.Bound) {
 	start := ev.checkpoint()
 	v := ev.value(arg)
 	failed := ev.failedSince(start)

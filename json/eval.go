@@ -21,12 +21,12 @@ func (e *expression) Value(ctx *hcl.EvalContext) (cty.Value, hcl.Diagnostics) {
 	ev.run = eval.Join(ctx)
 	ev.ctx = ev.run.Below(1).Adopt(ctx)
 	v := ev.run.Release(ev.value(e.node), ctx)
-	result := ev.run.Built(v, budget.Exactly(ev.size.Size()))
+	bound := ev.run.Checked(v, budget.Exactly(ev.size.Size()))
 	if ev.run.Spent() {
 		return cty.DynamicVal, ev.run.End(nil, e.StartRange())
 	}
-	ev.run.Evaluated(result)
-	return result.Value, ev.run.End(ev.diags, hcl.Range{})
+	ev.run.Evaluated(v, bound)
+	return v, ev.run.End(ev.diags, hcl.Range{})
 }
 
 // Text implements jsonview.Expression.
@@ -117,7 +117,7 @@ func (ev *evaluator) string(i int32) cty.Value {
 	}
 	v, diags := template.Value(ev.ctx)
 	ev.diags = append(ev.diags, diags...)
-	ev.size.Add(ev.run.BoundOf(v).Sized(), 0)
+	ev.size.Add(eval.AsElement(v, ev.run.BoundOf(v)), 0)
 	return v
 }
 

@@ -19,12 +19,13 @@ type Bounded struct {
 	Bound budget.Bound
 }
 
-// Sized returns the bound that v counts for as an element of another value.
-func (v Bounded) Sized() budget.Bound {
-	if v.Bound != (budget.Bound{}) && v.Type().IsPrimitiveType() {
-		return budget.Exactly(values.ScalarSize(v.Value))
+// AsElement returns the bound that v, which came with the given one, counts for
+// as an element of another value.
+func AsElement(v cty.Value, bound budget.Bound) budget.Bound {
+	if bound != (budget.Bound{}) && v.Type().IsPrimitiveType() {
+		return budget.Exactly(values.ScalarSize(v))
 	}
-	return v.Bound
+	return bound
 }
 
 type builtValues struct {
@@ -35,13 +36,13 @@ type builtValues struct {
 	latest     Bounded                     // the result of the last evaluation
 }
 
-// Built returns v, a new value, with the given bound. If that passes the limit on
+// Checked returns the bound of v, a new value. If the given one passes the limit on
 // size it measures v, and spends the run if v itself does.
-func (r Run) Built(v cty.Value, bound budget.Bound) Bounded {
-	if !r.Admits(bound) {
-		bound = r.measureWithin(v).Bound()
+func (r Run) Checked(v cty.Value, bound budget.Bound) budget.Bound {
+	if r.Admits(bound) {
+		return bound
 	}
-	return Bounded{v, bound}
+	return r.measureWithin(v).Bound()
 }
 
 // measureWithin measures v, and spends the run if v passes the limit on size.
@@ -54,45 +55,45 @@ func (r Run) measureWithin(v cty.Value) values.Extent {
 }
 
 // Evaluated notes the result of an evaluation, for [Run.BoundOf] to find.
-func (r Run) Evaluated(result Bounded) {
-	if !r.owner && !result.Type().IsPrimitiveType() {
+func (r Run) Evaluated(v cty.Value, bound budget.Bound) {
+	if !r.owner && !v.Type().IsPrimitiveType() {
 		r.built.lock.Lock()
 		defer r.built.lock.Unlock()
-		r.built.latest = result
+		r.built.latest = Bounded{v, bound}
 	}
 }
 
 // BoundOf returns a bound for v, which the configuration may have built. It takes
 // no walk if v is the result of the run's last evaluation, or has been remembered.
-func (r Run) BoundOf(v cty.Value) Bounded {
+func (r Run) BoundOf(v cty.Value) budget.Bound {
 	if v.Type().IsPrimitiveType() || r.Unlimited() {
-		return Bounded{v, budget.Scalar}
+		return budget.Scalar
 	}
 	if id, ok := values.IdentityOf(v); ok {
 		if bound, known := r.built.find(id); known {
-			return Bounded{v, bound}
+			return bound
 		}
 	}
-	return Bounded{v, r.measureWithin(v).Bound()}
+	return r.measureWithin(v).Bound()
 }
 
 // Remember says that the configuration built v, which expressions will now read
 // from a context, at any depth of a variable.
-func (r Run) Remember(v cty.Value) { r.RememberBounded(r.BoundOf(v)) }
+func (r Run) Remember(v cty.Value) { r.RememberBounded(v, r.BoundOf(v)) }
 
 // RememberBounded is [Run.Remember] for a value whose bound is at hand.
-func (r Run) RememberBounded(v Bounded) {
-	if v.Bound == (budget.Bound{}) || r.Unlimited() {
+func (r Run) RememberBounded(v cty.Value, bound budget.Bound) {
+	if bound == (budget.Bound{}) || r.Unlimited() {
 		return
 	}
 	r.built.inUse.Store(true)
-	if id, ok := values.IdentityOf(v.Value); ok && r.Charge(budget.Entry, 1) {
+	if id, ok := values.IdentityOf(v); ok && r.Charge(budget.Entry, 1) {
 		r.built.lock.Lock()
 		defer r.built.lock.Unlock()
 		if r.built.remembered == nil {
 			r.built.remembered = map[values.Identity]Bounded{}
 		}
-		r.built.remembered[id] = v
+		r.built.remembered[id] = Bounded{v, bound}
 	}
 }
 

@@ -80,11 +80,11 @@ func (r Run) Call(f function.Function, args []cty.Value) (v cty.Value, err error
 
 // Call is how the evaluator calls a function. The arguments have the number and
 // the types that it asks for, and come with their bounds. The result is paid for.
-func (c *Callee) Call(r Run, args []cty.Value, bounds []budget.Bound) (result Bounded, err error) {
+func (c *Callee) Call(r Run, args []cty.Value, bounds []budget.Bound) (v cty.Value, bound budget.Bound, err error) {
 	defer recoverInto(&err)
 	madeBefore := r.Made()
 	if !r.Charge(budget.Call, 1) {
-		return result, nil
+		return v, bound, nil
 	}
 	v, done := c.fast.Call(r.Metered, args)
 	switch {
@@ -95,9 +95,9 @@ func (c *Callee) Call(r Run, args []cty.Value, bounds []budget.Bound) (result Bo
 		v, err = c.public.Call(args)
 	}
 	if r.absorbError(err); err != nil || r.Spent() {
-		return result, err
+		return cty.NilVal, bound, err
 	}
-	return c.payForResult(r, v, bounds, r.Made()-madeBefore), nil
+	return v, c.payForResult(r, v, bounds, r.Made()-madeBefore), nil
 }
 
 // recoverInto is for the panics of a function that go-cty does not recover.
@@ -139,30 +139,30 @@ func (r Run) payForBuilt(args []cty.Value, bounds []budget.Bound) bool {
 
 // payForResult finds the bound of v, and pays for whatever memory it takes beyond
 // the bytes that the function has paid for.
-func (c *Callee) payForResult(r Run, v cty.Value, args []budget.Bound, paid int) Bounded {
+func (c *Callee) payForResult(r Run, v cty.Value, args []budget.Bound, paid int) budget.Bound {
 	if ty := v.Type(); ty.IsPrimitiveType() || r.Unlimited() {
 		if bare, _ := v.Unmark(); ty == cty.String && paid == 0 && c.origin == budget.Fresh && values.IsPlain(bare) {
 			r.PayForString(bare.AsString())
 		}
-		return Bounded{v, budget.Scalar}
+		return budget.Scalar
 	}
 	switch c.origin {
 	case budget.Evaluated:
 		return r.BoundOf(v)
 	case budget.Picked:
-		return r.Built(v, c.origin.Of(args, 0))
+		return r.Checked(v, c.origin.Of(args, 0))
 	}
 	length, memory := values.Surface(v)
 	if c.origin == budget.Regrouped {
 		r.Produce(max(memory-paid, 0))
-		return r.Built(v, c.origin.Of(args, length))
+		return r.Checked(v, c.origin.Of(args, length))
 	}
 	extent := r.measureWithin(v)
 	if c.own != nil { // an application's function may well return parts of its variables
 		memory = extent.Memory
 	}
 	r.Produce(max(memory-paid, 0))
-	return Bounded{v, extent.Bound()}
+	return extent.Bound()
 }
 
 // Caller returns the context of the call in progress, for a function that

@@ -179,7 +179,8 @@ func (g *Graph) remember(n *Node) {
 	}
 	var bound budget.Bound
 	for _, member := range n.ordered {
-		bound.Add(g.run.BoundOf(member.Value()).Sized(), len(member.key))
+		v := member.Value()
+		bound.Add(eval.AsElement(v, g.run.BoundOf(v)), len(member.key))
 	}
-	g.run.RememberBounded(eval.Bounded{Value: n.value, Bound: bound})
+	g.run.RememberBounded(n.value, bound)
 }
