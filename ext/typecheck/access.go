@@ -26,10 +26,10 @@ const (
 
 func (f form) isComputed() bool { return f == computedKey || f == chosenKey }
 
-func (p *pass) computed(e *hclsyntax.IndexExpr) *shape {
+func (p *pass) indexExpr(e *hclsyntax.IndexExpr) *shape {
 	base, key := p.infer(e.Collection), p.infer(e.Key)
 	a := access{computedKey, e.BracketRange, e.Key.Range()}
-	if _, ok := p.bare(e.Key).(*hclsyntax.ConditionalExpr); ok && key.kind == unionKind {
+	if _, ok := p.unwrap(e.Key).(*hclsyntax.ConditionalExpr); ok && key.kind == unionKind {
 		a.form = chosenKey
 	}
 	return p.index(base, key, a)
@@ -62,11 +62,12 @@ func (p *pass) traverse(s *shape, steps hcl.Traversal) *shape {
 func (p *pass) index(base, key *shape, a access) *shape {
 	var o outcomes
 	for _, b := range base.alternatives() {
+		mayAvoidKey := a.form == chosenKey && b.kind.isIndexable()
 		for _, k := range key.alternatives() {
 			switch result, f := p.lookUp(b, k, a); {
 			case f == nil:
 				o.succeed(result)
-			case b.isNull() || k.isNull() || a.form == chosenKey && b.kind.isIndexable():
+			case b.isNull() || k.isNull() || mayAvoidKey:
 				o.failQuietly(b, f)
 			default:
 				o.fail(b, f)
@@ -79,11 +80,11 @@ func (p *pass) index(base, key *shape, a access) *shape {
 // lookUp returns the shape of base[key], where neither is a union.
 func (p *pass) lookUp(base, key *shape, a access) (*shape, fault) {
 	switch {
-	case !p.run.Step(nodeCost):
+	case !p.payForShapes(1):
 		return anyShape, nil
 	case base.isNull():
 		return nil, p.ofNull(key, a)
-	case base == anyShape && (key.isNull() || !p.mayConvert(key, cty.String)):
+	case base == anyShape && !p.mayBeKey(key, cty.String):
 		return nil, a.unsuitable(key, "a number or a string")
 	case base == anyShape:
 		return anyShape, nil
@@ -97,7 +98,7 @@ func (p *pass) lookUp(base, key *shape, a access) (*shape, fault) {
 
 // lookUpAs is lookUp for a container whose keys are of the given type.
 func (p *pass) lookUpAs(keyType cty.Type, base, key *shape, a access) (*shape, fault) {
-	if key.isNull() || !p.mayConvert(key, keyType) {
+	if !p.mayBeKey(key, keyType) {
 		return nil, a.unsuitable(key, "a "+keyType.FriendlyName())
 	}
 	k, constant := p.constantAs(key, keyType)
@@ -121,9 +122,13 @@ func (p *pass) lookUpAs(keyType cty.Type, base, key *shape, a access) (*shape, f
 	return p.ofValue(base.val.Index(k)), nil
 }
 
+func (p *pass) mayBeKey(key *shape, keyType cty.Type) bool {
+	return !key.isNull() && p.mayConvert(key, keyType)
+}
+
 func (s *shape) isEmpty() bool {
 	if s.kind.isCollection() {
-		return s.constant && !s.isNull() && s.val.LengthInt() == 0
+		return s.hasValue() && s.val.LengthInt() == 0
 	}
 	return s.kind.isPositional() && len(s.members) == 0
 }

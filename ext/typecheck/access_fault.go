@@ -38,7 +38,7 @@ func (p *pass) keyless(key *shape, a access) fault {
 func (a access) unsuitable(key *shape, want string) fault {
 	return func(of *shape) *hcl.Diagnostic {
 		have := "of type " + key.brief()
-		if key.isNull() || key.constant && key.kind.isPrimitive() {
+		if key.isNull() || key.isScalar() {
 			have = keyText(key)
 		}
 		return errKeyType.At(a.keyAt, of.brief(), want, have)
@@ -49,10 +49,10 @@ func (a access) unsuitable(key *shape, want string) fault {
 func (p *pass) absent(key *shape, a access) fault {
 	return func(of *shape) *hcl.Diagnostic {
 		summary, noun := "Invalid index", "Index"
-		if a.form == dottedName {
-			summary = "Unsupported attribute"
-		}
-		if key.kind == stringKind && (a.form == dottedName || !of.kind.isSequence()) {
+		switch {
+		case a.form == dottedName:
+			summary, noun = "Unsupported attribute", "Property"
+		case key.kind == stringKind && !of.kind.isSequence():
 			noun = "Property"
 		}
 		return errAbsent.At(a.at, summary, noun, keyText(key), of.brief(), p.nearestKey(of, key)+advice(of, a))
@@ -79,10 +79,14 @@ func keyText(key *shape) string {
 }
 
 func (p *pass) nearestKey(of, key *shape) string {
-	if !key.constant || key.kind != stringKind || key.isNull() || !p.run.Hint(key.val.AsString(), of.size) {
+	if key.kind != stringKind || !key.hasValue() {
 		return ""
 	}
-	return suggest.Hint(key.val.AsString(), of.keys())
+	name := key.val.AsString()
+	if !p.run.Hint(name, of.size) {
+		return ""
+	}
+	return suggest.Hint(name, of.keys())
 }
 
 // keys lists the names that any alternative of s is known to have.
@@ -90,7 +94,7 @@ func (s *shape) keys() iter.Seq[string] {
 	var names []string
 	for _, alt := range s.alternatives() {
 		names = append(names, alt.names...)
-		if alt.kind == mapKind && alt.constant && !alt.isNull() {
+		if alt.kind == mapKind && alt.hasValue() {
 			for key := range values.Entries(alt.val) {
 				names = append(names, key)
 			}
@@ -102,10 +106,12 @@ func (s *shape) keys() iter.Seq[string] {
 // advice names the usual cure for an access that a sequence does not allow.
 func advice(of *shape, a access) string {
 	switch {
-	case of.kind.isSequence() && a.form == dottedName && !all(of.members, func(s *shape) bool { return s.kind.isPrimitive() }):
-		return adviseSplat
 	case of.kind == setKind && a.form != dottedName:
 		return adviseLoop
+	case !of.kind.isSequence() || a.form != dottedName:
+		return ""
+	case all(of.members, func(s *shape) bool { return s.kind.isPrimitive() }):
+		return "" // no element has attributes either
 	}
-	return ""
+	return adviseSplat
 }

@@ -20,7 +20,7 @@ type bodyCheck struct {
 	shapes bind.Shapes
 	rules  constraint.Rules
 
-	countBlocks bool // no decoder is going to
+	countBlocks bool // report too few or too many blocks, since no decoder will
 }
 
 func newBodyCheck(c Checker) *bodyCheck {
@@ -30,7 +30,7 @@ func newBodyCheck(c Checker) *bodyCheck {
 // body checks body, and returns its copy.
 func (p *bodyCheck) body(body hcl.Body, want *hclschema.Body) *checkedBody {
 	checked := newCheckedBody(body)
-	if !p.run.Step(nodeCost + len(want.Attributes) + len(want.Blocks)) {
+	if !p.payForSchema(want) {
 		return checked
 	}
 	m := p.shapeFor(want).Read(body)
@@ -57,7 +57,8 @@ func (p *bodyCheck) body(body hcl.Body, want *hclschema.Body) *checkedBody {
 			checked.add(*block, p.body(block.Body, others))
 		}
 	}
-	if p.dynamicBlocks(checked, m, want); p.countBlocks {
+	p.dynamicBlocks(checked, m, want)
+	if p.countBlocks {
 		p.adopt(m.Counts())
 	}
 	return checked

@@ -29,8 +29,8 @@ func newCheckedBody(body hcl.Body) *checkedBody {
 	return &checkedBody{content: hcl.BodyContent{Attributes: hcl.Attributes{}, MissingItemRange: body.MissingItemRange()}}
 }
 
-// only returns a part of a body that holds nothing but block.
-func only(block *hcl.Block) *checkedBody {
+// bodyWithOnly returns a part of a body that holds nothing but block.
+func bodyWithOnly(block *hcl.Block) *checkedBody {
 	return &checkedBody{content: hcl.BodyContent{Blocks: hcl.Blocks{block}}, partial: true}
 }
 

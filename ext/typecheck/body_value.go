@@ -27,11 +27,12 @@ func (p *bodyCheck) attribute(attr *hcl.Attribute, want *hclschema.Attribute) *h
 	if len(p.findings) > first && redact.HoldsSecret(want) {
 		withhold(p.findings[first:])
 	}
-	if !p.run.Step(s.size) {
+	if !p.payToWalk(s) {
 		s = anyShape
 	}
 	if rule, _ := p.rules.Of(&want.Constraint); rule != nil || len(want.Fields) > 0 {
-		(&valueCheck{bodyCheck: p, expr: attr.Expr, first: len(p.findings)}).attribute(name, nil, s.partlyKnown(), want, false)
+		check := valueCheck{bodyCheck: p, expr: attr.Expr, first: len(p.findings)}
+		check.value(name, nil, s.partlyKnown(), want, false)
 	}
 	if values.OrAny(want.Type).HasDynamicTypes() && !s.exact { // the known parts alone might not unify
 		s = anyShape
@@ -46,7 +47,8 @@ func (p *bodyCheck) attribute(attr *hcl.Attribute, want *hclschema.Attribute) *h
 func withhold(findings []finding) {
 	for _, f := range findings {
 		f.Expression, f.EvalContext, f.Edits = nil, nil, nil
-		if f.Code != errAttribute.Code && f.Code != errAbsent.Code && !diag.IsLimit(f.Diagnostic) {
+		quotesNoValue := f.Code == errAttribute.Code || f.Code == errAbsent.Code
+		if !quotesNoValue && !diag.IsLimit(f.Diagnostic) {
 			f.Detail = withheldDetail
 		}
 	}
@@ -73,52 +75,64 @@ type valueCheck struct {
 	first int // the index of its first finding
 }
 
-// mostFindings bounds those about one value, as placing each takes a pass over
+// maxFindings bounds those about one value, as placing each takes a pass over
 // its expression.
-const mostFindings = 20
+const maxFindings = 20
 
-// attribute checks v, which lies at path within the value.
-func (c *valueCheck) attribute(name string, path cty.Path, v cty.Value, want *hclschema.Attribute, hidden bool) {
-	hidden = hidden || want.Secret
+// value checks v, which lies at path within the expression's value.
+func (c *valueCheck) value(name string, path cty.Path, v cty.Value, want *hclschema.Attribute, isSecret bool) {
+	isSecret = isSecret || want.Secret
 	if rule, _ := c.rules.Of(&want.Constraint); rule != nil { // a faulty one is for the decoder to report
-		converted, err := c.run.Convert(v, values.OrAny(want.Type))
-		if err == nil && hidden {
-			converted = converted.Mark(secret.Mark)
-		}
-		if err == nil && rule.Check(c.run, name, hcl.StaticExpr(v, hcl.Range{}), converted) != nil {
-			c.adopt(rule.Check(c.run, name, eval.Blame(c.expr, path), converted))
+		if converted, err := c.run.Convert(v, values.OrAny(want.Type)); err == nil {
+			c.holdTo(rule, name, path, converted, isSecret)
 		}
 	}
 	if len(want.Fields) > 0 {
-		c.objectsIn(path, v, values.OrAny(want.Type), want.Fields, hidden)
+		c.objectsIn(path, v, values.OrAny(want.Type), want.Fields, isSecret)
+	}
+}
+
+// holdTo reports how v breaks rule. Finding where v is written takes a pass over
+// the expression, so it first asks whether there is anything to report.
+func (c *valueCheck) holdTo(rule *constraint.Rule, name string, path cty.Path, v cty.Value, isSecret bool) {
+	if isSecret {
+		v = v.Mark(secret.Mark)
+	}
+	if rule.Check(c.run, name, hcl.StaticExpr(v, hcl.Range{}), v) != nil {
+		c.adopt(rule.Check(c.run, name, eval.Blame(c.expr, path), v))
 	}
 }
 
 // objectsIn checks the fields of each object within v that ty says is one. Where
-// ty is open, an object may as well be a map, and is passed over.
-func (c *valueCheck) objectsIn(path cty.Path, v cty.Value, ty cty.Type, fields []*hclschema.Attribute, hidden bool) {
+// ty is any, an object may as well be a map, and is passed over.
+func (c *valueCheck) objectsIn(path cty.Path, v cty.Value, ty cty.Type, fields []*hclschema.Attribute, isSecret bool) {
+	if len(c.findings) >= c.first+maxFindings {
+		return
+	}
+	if !values.IsPlain(v) || !c.payForItems(1+len(fields)) {
+		return
+	}
 	switch {
-	case !values.IsPlain(v) || len(c.findings) >= c.first+mostFindings || !c.run.Step(1+len(fields)):
 	case ty.IsCollectionType() && v.CanIterateElements():
 		for it := v.ElementIterator(); it.Next(); {
 			key, elem := it.Element()
-			c.objectsIn(append(path, cty.IndexStep{Key: key}), elem, ty.ElementType(), fields, hidden)
+			c.objectsIn(append(path, cty.IndexStep{Key: key}), elem, ty.ElementType(), fields, isSecret)
 		}
 	case ty.IsObjectType() && values.IsMapping(v.Type()):
 		attrs := v.AsValueMap()
 		for _, field := range fields {
 			if attr, isSet := attrs[field.Name]; isSet {
-				c.field(append(path, cty.GetAttrStep{Name: field.Name}), attr, field, hidden)
+				c.field(append(path, cty.GetAttrStep{Name: field.Name}), attr, field, isSecret)
 			}
 		}
 	}
 }
 
-func (c *valueCheck) field(path cty.Path, v cty.Value, want *hclschema.Attribute, hidden bool) {
+func (c *valueCheck) field(path cty.Path, v cty.Value, want *hclschema.Attribute, isSecret bool) {
 	if _, deprecated := want.Description.Deprecation(); deprecated && !v.IsNull() {
 		c.warn(bind.Deprecated("attribute", want.Name, want.Description, eval.Blame(c.expr, path).Range()))
 	}
-	c.attribute(strconv.Quote(want.Name), path, v, want, hidden)
+	c.value(strconv.Quote(want.Name), path, v, want, isSecret)
 }
 
 // labels holds each label of block to its constraint.

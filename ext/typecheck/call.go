@@ -47,39 +47,45 @@ func (p *pass) call(e *hclsyntax.FunctionCallExpr) *shape {
 			p.argument(&site, expr)
 		}
 	}
-	switch n := len(site.args); {
-	case n < len(site.params) && !site.spread || n > len(site.params) && site.variadic == nil:
+	switch {
+	case site.hasTooFew() || site.hasTooMany():
 		return p.evaluate(site.with(func(int) cty.Value { return cty.DynamicVal })) // for its message
 	case f == tryfunc.CanFunc:
 		return boolShape
-	case f == tryfunc.TryFunc && !e.ExpandFinal && n > 0:
-		return p.union(each(site.args, func(arg argument) *shape { return arg.shape })...).blurred()
+	case f == tryfunc.TryFunc && !e.ExpandFinal && len(e.Args) > 0:
+		return p.union(each(site.args, func(arg argument) *shape { return arg.shape })...).asVague()
 	case site.lazy:
 		return anyShape
 	}
 	return p.result(&site)
 }
 
+func (site *callSite) hasTooFew() bool { return len(site.args) < len(site.params) && !site.spread }
+
+func (site *callSite) hasTooMany() bool {
+	return len(site.args) > len(site.params) && site.variadic == nil
+}
+
 func (p *pass) undeclaredCall(e *hclsyntax.FunctionCallExpr) *shape {
 	for _, expr := range e.Args {
 		if catchesErrors(e.Name) {
-			p.exempt(expr)
+			p.inferExempt(expr)
 		} else {
 			p.infer(expr)
 		}
 	}
 	if !p.Open {
-		bare := *e
-		bare.Args, bare.ExpandFinal = nil, false
-		p.evaluate(&bare) // for its message
+		withoutArgs := *e
+		withoutArgs.Args, withoutArgs.ExpandFinal = nil, false
+		p.evaluate(&withoutArgs) // for its message
 	}
 	return p.opaque()
 }
 
-// exempt infers an argument that the function evaluates itself, if at all.
-func (p *pass) exempt(expr hclsyntax.Expression) *shape {
-	p.muted++
-	defer func() { p.muted-- }()
+// inferExempt infers an argument that the function evaluates itself, if at all.
+func (p *pass) inferExempt(expr hclsyntax.Expression) *shape {
+	p.exemptDepth++
+	defer func() { p.exemptDepth-- }()
 	return p.infer(expr)
 }
 
@@ -115,7 +121,7 @@ func (p *pass) argument(site *callSite, expr hclsyntax.Expression) {
 		_, diags := typeexpr.TypeConstraint(expr)
 		p.adopt(diags)
 	case customdecode.CustomExpressionDecoderForType(want) != nil:
-		arg.shape, site.lazy = p.exempt(expr), true
+		arg.shape, site.lazy = p.inferExempt(expr), true
 	default:
 		arg.shape = p.inferAs(expr, want, r)
 	}
@@ -132,9 +138,19 @@ func (p *pass) spreadArgument(site *callSite, expr hclsyntax.Expression) {
 		}
 		return
 	}
+	elements := p.container(unsizedTupleKind, nil, p.spreadElement(source, expr.Range()))
+	site.spread = true
+	if site.variadic != nil && len(site.args) >= len(site.params) {
+		want, r := site.next()
+		p.expectSpread(site, expr, elements, cty.List(want), role{mismatch: r.mismatch, name: r.name})
+	}
+}
+
+// spreadElement returns the shape of each argument that spreading source gives.
+func (p *pass) spreadElement(source *shape, at hcl.Range) *shape {
 	var o outcomes
+	f := func(of *shape) *hcl.Diagnostic { return errSpread.At(at, of.brief()) }
 	for _, s := range source.alternatives() {
-		f := func(of *shape) *hcl.Diagnostic { return errSpread.At(expr.Range(), of.brief()) }
 		switch {
 		case s == anyShape:
 			o.succeed(s)
@@ -146,17 +162,14 @@ func (p *pass) spreadArgument(site *callSite, expr hclsyntax.Expression) {
 			o.fail(s, f)
 		}
 	}
-	elements := p.container(runKind, nil, p.conclude(o, source))
-	if site.spread = true; site.variadic != nil && len(site.args) >= len(site.params) {
-		want, r := site.next()
-		p.expectSpread(site, expr, elements, cty.List(want), role{mismatch: r.mismatch, name: r.name})
-	}
+	return p.conclude(o, source)
 }
 
 // expectSpread is expect for what is spread into a call. There is no syntax for a
-// custom decoder to read, so a function that has one is left to its own devices.
+// custom decoder to read, so the arguments of a function that has one go unchecked.
 func (p *pass) expectSpread(site *callSite, expr hclsyntax.Expression, s *shape, want cty.Type, r role) *shape {
-	if site.lazy = site.lazy || site.param(len(site.args)).Type.IsCapsuleType(); site.lazy {
+	if site.lazy || site.param(len(site.args)).Type.IsCapsuleType() {
+		site.lazy = true
 		return s
 	}
 	if !site.spread { // s is not the value of expr, so no part of expr is to blame
@@ -170,7 +183,8 @@ func (site *callSite) with(value func(i int) cty.Value) *hclsyntax.FunctionCallE
 	call := *site.FunctionCallExpr
 	call.Args, call.ExpandFinal = make([]hclsyntax.Expression, len(site.args)), false
 	for i, arg := range site.args {
-		if call.Args[i] = arg.expr; arg.shape != nil {
+		call.Args[i] = arg.expr
+		if arg.shape != nil {
 			call.Args[i] = literal(value(i), arg.expr)
 		}
 	}
@@ -181,18 +195,18 @@ func (site *callSite) with(value func(i int) cty.Value) *hclsyntax.FunctionCallE
 func (p *pass) result(site *callSite) *shape {
 	constant, exact := !site.spread, !site.spread
 	for _, arg := range site.args {
-		if s := arg.shape; s != nil && p.run.Step(s.size) {
+		if s := arg.shape; s != nil && p.payToWalk(s) {
 			constant = constant && s.constant
-			exact = exact && (s.constant || s.exact && !s.ty.HasDynamicTypes())
+			exact = exact && (s.constant || s.hasConcreteType())
 		}
 	}
 	if constant {
 		return p.evaluate(site.with(func(i int) cty.Value { return site.args[i].shape.val }))
 	}
-	for site.spread && (len(site.args) < len(site.params) || len(site.args) == len(site.params) && site.variadic != nil) {
-		site.args = append(site.args, argument{site.Args[len(site.Args)-1], anyShape})
+	if site.spread {
+		site.fillParams()
 	}
-	v, diags := site.with(func(i int) cty.Value { return site.standIn(i, exact) }).Value(p.ctx)
+	v, diags := site.with(func(i int) cty.Value { return site.valueFor(i, exact) }).Value(p.ctx)
 	if !diags.HasErrors() {
 		return p.ofType(v.Type())
 	}
@@ -202,10 +216,22 @@ func (p *pass) result(site *callSite) *shape {
 	return anyShape
 }
 
-// standIn returns the value to pass for argument i. Unless all the types are
+// fillParams supplies an argument of any type for each parameter that the spread
+// argument has to fill, the variadic one included.
+func (site *callSite) fillParams() {
+	count := len(site.params)
+	if site.variadic != nil {
+		count++
+	}
+	for len(site.args) < count {
+		site.args = append(site.args, argument{site.Args[len(site.Args)-1], anyShape})
+	}
+}
+
+// valueFor returns the value to pass for argument i. Unless all the types are
 // exact, the function learns none of them: from some alone it might settle on a
 // type that the others overturn.
-func (site *callSite) standIn(i int, exact bool) cty.Value {
+func (site *callSite) valueFor(i int, exact bool) cty.Value {
 	s := site.args[i].shape
 	switch {
 	case !exact:

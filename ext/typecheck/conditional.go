@@ -15,62 +15,79 @@ import (
 
 // An arm is one of the results of a conditional.
 type arm struct {
-	expr    hclsyntax.Expression
-	shape   *shape
-	failure failure
-	chosen  bool // the condition does not rule it out
+	expr     hclsyntax.Expression
+	shape    *shape
+	failure  failure
+	possible bool // the condition does not rule it out
 }
 
 // A failure says what is left of an expression's type when it fails.
 type failure uint8
 
 const (
-	neverFails failure = iota
-	failsWhole         // all or nothing
-	failsInParts
+	neverFails   failure = iota
+	failsWhole           // nothing of its type is left
+	failsInParts         // the members that did not fail keep their types
 )
 
 func (p *pass) conditional(e *hclsyntax.ConditionalExpr) *shape {
 	converted := p.converted == e
 	_, g := p.test(func() *shape { return p.inferAs(e.Condition, cty.Bool, condition) })
-	yes, no := p.arm(e.TrueResult, g, true, converted), p.arm(e.FalseResult, g, false, converted)
-	trapped := converted || yes.shape.vague || no.shape.vague
-	var o outcomes
-	var stranded []*shape
-	for _, a := range yes.shape.alternatives() {
-		for _, b := range no.shape.alternatives() {
-			common, ok := p.unify(a, b)
-			if !ok {
-				o.fail(a, func(of *shape) *hcl.Diagnostic {
-					return errInconsistent.At(hcl.RangeBetween(yes.expr.Range(), no.expr.Range()), of.brief(), b.brief())
-				})
-				stranded = append(stranded, p.stranded(yes, a, no), p.stranded(no, b, yes))
-				if p.mayHaveNoType(yes) || p.mayHaveNoType(no) {
-					o.succeed(anyShape)
-				}
-				continue
-			}
-			trapped = trapped || p.warnOfText(yes, a, b, common) || p.warnOfText(no, b, a, common)
-			if yes.chosen {
-				o.succeed(p.coerce(a, b, common, no.failure))
-			}
-			if no.chosen {
-				o.succeed(p.coerce(b, a, common, yes.failure))
+	c := choice{yes: p.arm(e.TrueResult, g, true, converted), no: p.arm(e.FalseResult, g, false, converted)}
+	c.mayWarn = !converted && !c.yes.shape.vague && !c.no.shape.vague
+	for _, a := range c.yes.shape.alternatives() {
+		for _, b := range c.no.shape.alternatives() {
+			if common, ok := p.unify(a, b); ok {
+				p.consistentPair(&c, a, b, common)
+			} else {
+				p.inconsistentPair(&c, a, b)
 			}
 		}
 	}
-	result := p.conclude(o, yes.shape, no.shape)
-	if extra := p.union(stranded...); extra != neverShape {
-		return p.union(result, extra).blurred()
+	result := p.conclude(c.outcomes, c.yes.shape, c.no.shape)
+	if extra := p.union(c.ifOtherFails...); extra != neverShape {
+		return p.union(result, extra).asVague()
 	}
 	return result
 }
 
-// stranded returns what an alternative of an arm gives when it suits nothing in
-// the other arm: itself, but only if that fails.
-func (p *pass) stranded(at arm, s *shape, other arm) *shape {
+// A choice is a conditional whose arms are being tried pair by pair: each
+// alternative of one with each of the other.
+type choice struct {
+	yes, no arm
+	outcomes
+	ifOtherFails []*shape // results that come about only if the unchosen arm fails
+	mayWarn      bool     // of a number that becomes a string, which is said at most once
+}
+
+func (p *pass) consistentPair(c *choice, a, b *shape, common cty.Type) {
+	if c.mayWarn {
+		warned := p.warnOfText(c.yes, a, b, common) || p.warnOfText(c.no, b, a, common)
+		c.mayWarn = !warned
+	}
+	if c.yes.possible {
+		c.succeed(p.coerce(a, b, common, c.no.failure))
+	}
+	if c.no.possible {
+		c.succeed(p.coerce(b, a, common, c.yes.failure))
+	}
+}
+
+func (p *pass) inconsistentPair(c *choice, a, b *shape) {
+	c.fail(a, func(of *shape) *hcl.Diagnostic {
+		return errInconsistent.At(hcl.RangeBetween(c.yes.expr.Range(), c.no.expr.Range()), of.brief(), b.brief())
+	})
+	c.ifOtherFails = append(c.ifOtherFails, p.besideFailure(c.yes, a, c.no), p.besideFailure(c.no, b, c.yes))
+	if p.mayHaveNoType(c.yes) || p.mayHaveNoType(c.no) {
+		c.succeed(anyShape)
+	}
+}
+
+// besideFailure returns what s, an alternative of an arm, gives when the other
+// arm fails.
+func (p *pass) besideFailure(at arm, s *shape, other arm) *shape {
 	switch {
-	case !at.chosen || other.failure == neverFails:
+	case !at.possible || other.failure == neverFails:
 		return neverShape
 	case other.failure == failsWhole:
 		return s
@@ -78,13 +95,14 @@ func (p *pass) stranded(at arm, s *shape, other arm) *shape {
 	return p.afterUnifying(s, anyShape, true)
 }
 
+// arm checks the result that is chosen when g's condition has the given value.
 func (p *pass) arm(expr hclsyntax.Expression, g guard, when, converted bool) arm {
 	defer p.enter(g, when)()
 	if p.isAssertion(expr) {
 		return arm{expr, p.opaque(), failsWhole, !g.rulesOut(when)}
 	}
 	if converted {
-		p.converted, _ = p.bare(expr).(*hclsyntax.ConditionalExpr)
+		p.converted, _ = p.unwrap(expr).(*hclsyntax.ConditionalExpr)
 	}
 	s := p.infer(expr)
 	return arm{expr, s, p.failureOf(expr, s), !g.rulesOut(when)}
@@ -94,7 +112,7 @@ func (p *pass) failureOf(expr hclsyntax.Expression, s *shape) failure {
 	if p.infallible(expr) {
 		return neverFails
 	}
-	switch p.bare(expr).(type) {
+	switch p.unwrap(expr).(type) {
 	case *hclsyntax.ScopeTraversalExpr, *hclsyntax.FunctionCallExpr:
 		return failsWhole
 	}
@@ -106,7 +124,7 @@ func (p *pass) failureOf(expr hclsyntax.Expression, s *shape) failure {
 
 // infallible reports whether expr is made of literals and bare variables alone.
 func (p *pass) infallible(expr hclsyntax.Expression) bool {
-	switch e := p.bare(expr).(type) {
+	switch e := p.unwrap(expr).(type) {
 	case *hclsyntax.LiteralValueExpr:
 		return true
 	case *hclsyntax.TemplateExpr:
@@ -131,13 +149,17 @@ func (p *pass) unify(a, b *shape) (common cty.Type, ok bool) {
 		return b.ty, true
 	case b == untypedNull:
 		return a.ty, true
-	case a.kind.isOpen() || b.kind.isOpen() || !p.run.Step(a.size+b.size):
+	case a.kind.isUntyped() || b.kind.isUntyped():
+		return cty.DynamicPseudoType, true
+	case !p.payForItems(a.size + b.size): // the caller goes on to walk both
 		return cty.DynamicPseudoType, true
 	}
+	related := a.kind.sameFamily(b.kind)
 	if common, ok = p.run.Unify(a.ty, b.ty); ok {
-		return common, a.kind.sameFamily(b.kind) || a.kind == capsuleKind || b.kind == capsuleKind
+		return common, related || a.kind == capsuleKind || b.kind == capsuleKind
 	}
-	return cty.DynamicPseudoType, !(a.exact && b.exact) && a.kind.sameFamily(b.kind)
+	exact := a.exact && b.exact
+	return cty.DynamicPseudoType, related && !exact
 }
 
 // coerce returns the shape of a chosen arm once it is unified with the other.
@@ -152,7 +174,7 @@ func (p *pass) coerce(chosen, other *shape, common cty.Type, otherFailure failur
 	case !exact || otherFailure == failsInParts:
 		return p.afterUnifying(chosen, p.widen(p.union(chosen, other)), true)
 	case otherFailure == failsWhole:
-		return p.union(p.convert(chosen, common), chosen).blurred()
+		return p.union(p.convert(chosen, common), chosen).asVague()
 	}
 	return p.convert(chosen, common)
 }
@@ -170,7 +192,7 @@ func (p *pass) convert(s *shape, ty cty.Type) *shape {
 // warnOfText warns if unification makes a string of a number in one alternative
 // of an arm, and reports whether it did.
 func (p *pass) warnOfText(at arm, s, other *shape, common cty.Type) bool {
-	if other.kind.isOpen() || !s.losesNumber(common) {
+	if other.kind.isUntyped() || !s.losesNumber(common) {
 		return false
 	}
 	p.warn(warnNumberToString.At(at.expr.Range(), other.brief(), p.ofType(common).brief()))

@@ -8,7 +8,7 @@ import (
 )
 
 func (p *pass) tuple(elems []hcl.Expression) *shape {
-	return p.record(tupleKind, nil, each(elems, p.infer))
+	return p.tupleOrObject(tupleKind, nil, each(elems, p.infer))
 }
 
 // object infers an object constructor. repeated is what its syntax makes of a
@@ -20,7 +20,9 @@ func (p *pass) object(items []hcl.KeyValuePair, repeated *diag.Message) *shape {
 	named := true
 	for i, item := range items {
 		key, ok := p.constantAs(p.inferAs(item.Key, cty.String, objectKey), cty.String)
-		if elems[i], named = p.infer(item.Value), named && ok; !ok {
+		elems[i] = p.infer(item.Value)
+		if !ok {
+			named = false
 			continue
 		}
 		name := key.AsString()
@@ -30,7 +32,7 @@ func (p *pass) object(items []hcl.KeyValuePair, repeated *diag.Message) *shape {
 		attrs[name], places[name] = elems[i], item.Key.Range()
 	}
 	if !named {
-		return p.container(tableKind, nil, p.union(elems...).blurred())
+		return p.container(unkeyedObjectKind, nil, p.union(elems...).asVague())
 	}
 	return p.objectOf(attrs)
 }
@@ -47,8 +49,9 @@ func (p *pass) repeatedKey(d *hcl.Diagnostic) {
 // objectKey leaves to the evaluator a key that looks like a reference and is
 // not one: a bare word, which is text, or a.b, which is an error.
 func (p *pass) objectKey(e *hclsyntax.ObjectConsKeyExpr) *shape {
-	_, isReference := e.Wrapped.(*hclsyntax.ScopeTraversalExpr)
-	if !e.ForceNonLiteral && (isReference || hcl.ExprAsKeyword(e.Wrapped) != "") {
+	_, isPath := e.Wrapped.(*hclsyntax.ScopeTraversalExpr)
+	looksLikeReference := isPath || hcl.ExprAsKeyword(e.Wrapped) != ""
+	if looksLikeReference && !e.ForceNonLiteral {
 		return p.evaluate(e)
 	}
 	return p.infer(e.Wrapped)

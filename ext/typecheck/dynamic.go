@@ -57,17 +57,21 @@ func (p *bodyCheck) dynamicBlocks(parent *checkedBody, m *bind.Match, want *hcls
 	}
 	for _, block := range blocks {
 		wanted := p.wantedBy(block, want)
-		if wanted == nil && want.OtherBlocks || p.run.Spent() {
+		ignored := wanted == nil && want.OtherBlocks
+		if ignored || p.run.Spent() {
 			continue
 		}
 		made := p.madeBy(block, wanted, want)
-		if m.Excuse(made.Type); wanted == nil {
+		m.Excuse(made.Type)
+		if wanted == nil {
 			continue
 		}
 		parent.dynamic = append(parent.dynamic, madeBlock{made, bind.HeaderOf(wanted).LabelNames})
-		if wanted.Max != 1 || bind.Keys(wanted) > 0 || !present[made.Type] { // it may make none
-			parent.content.Blocks, present[made.Type] = append(parent.content.Blocks, made), true
+		if single := wanted.Max == 1 && bind.Keys(wanted) == 0; single && present[made.Type] {
+			continue // it may make none, so it is not one block too many
 		}
+		parent.content.Blocks = append(parent.content.Blocks, made)
+		present[made.Type] = true
 	}
 }
 
@@ -92,7 +96,8 @@ func (p *bodyCheck) madeBy(block *hcl.Block, wanted *hclschema.Block, parent *hc
 		made.LabelRanges = slices.Repeat([]hcl.Range{block.DefRange}, len(made.Labels))
 	}
 	body := newCheckedBody(block.Body)
-	if body.diags = p.malformed(block, wanted, parent); body.diags.HasErrors() || wanted == nil {
+	body.diags = p.malformed(block, wanted, parent)
+	if body.diags.HasErrors() || wanted == nil {
 		p.adopt(body.diags)
 	} else {
 		p.dynamicBlock(block, func(labels []knownLabel, content hcl.Body) {
@@ -130,12 +135,13 @@ func (p *bodyCheck) bodyFor(made *hcl.Block, known []knownLabel, wanted *hclsche
 	if len(known) == 0 || known[0].index > 0 {
 		judged.Variants = nil
 	}
-	p.adopt(shapeOfOne(&judged).Read(only(made)).Diagnostics)
+	p.adopt(shapeOfOne(&judged).Read(bodyWithOnly(made)).Diagnostics)
 	if body := judged.BodyFor(made.Labels); body != wanted.Body || len(wanted.Variants) == 0 {
 		return body
 	}
 	anyVariant := *wanted.Body
-	anyVariant.OtherAttributes, anyVariant.OtherBlocks = cmp.Or(anyVariant.OtherAttributes, &hclschema.Attribute{Unevaluated: true}), true
+	anyVariant.OtherAttributes = cmp.Or(anyVariant.OtherAttributes, &hclschema.Attribute{Unevaluated: true})
+	anyVariant.OtherBlocks = true
 	return &anyVariant
 }
 
@@ -154,7 +160,7 @@ func (p *bodyCheck) decodeDynamic(body *checkedBody, spec hcldec.Spec) {
 	for _, made := range body.dynamic {
 		if inner := nested[made.Type]; inner != nil {
 			labelled := &hcldec.BodySpec{Wrapped: inner, LabelNames: made.labelNames}
-			p.decode(only(made.Block), &hcldec.BlockSpec{TypeName: made.Type, Nested: labelled})
+			p.decode(bodyWithOnly(made.Block), &hcldec.BlockSpec{TypeName: made.Type, Nested: labelled})
 			p.decodeDynamic(made.Body.(*checkedBody), inner)
 		}
 	}
@@ -163,25 +169,26 @@ func (p *bodyCheck) decodeDynamic(body *checkedBody, spec hcldec.Spec) {
 // malformed lets dynblock judge how a dynamic block is written, by expanding it
 // over no elements.
 func (p *bodyCheck) malformed(block *hcl.Block, wanted *hclschema.Block, parent *hclschema.Body) hcl.Diagnostics {
-	idle, shape := *block, p.shapes.Of(parent)
-	idle.Body = idleBody{block.Body}
+	emptied := *block
+	emptied.Body = emptiedBody{block.Body}
+	shape := p.shapes.Of(parent)
 	if _, listed := shape.BlockIndex(block.Labels[0]); listed { // the others matter only for a suggestion
 		shape = shapeOfOne(wanted)
 	}
-	if !p.run.Step(len(shape.Schema.Attributes) + len(shape.Schema.Blocks)) {
+	if !p.payForSchema(shape.Schema) {
 		return nil
 	}
-	return shape.Read(dynblock.Expand(only(&idle), p.ctx)).Diagnostics
+	return shape.Read(dynblock.Expand(bodyWithOnly(&emptied), p.ctx)).Diagnostics
 }
 
 func shapeOfOne(block *hclschema.Block) *bind.Shape {
 	return bind.NewShape(&hclschema.Body{Blocks: []*hclschema.Block{block}}, bind.SpecCodes)
 }
 
-// An idleBody is the body of a dynamic block, with an empty for_each.
-type idleBody struct{ hcl.Body }
+// An emptiedBody is the body of a dynamic block, with an empty for_each.
+type emptiedBody struct{ hcl.Body }
 
-func (b idleBody) Content(s *hcl.BodySchema) (*hcl.BodyContent, hcl.Diagnostics) {
+func (b emptiedBody) Content(s *hcl.BodySchema) (*hcl.BodyContent, hcl.Diagnostics) {
 	content, diags := b.Body.Content(s)
 	if attr := content.Attributes["for_each"]; attr != nil {
 		content.Attributes["for_each"] = &hcl.Attribute{Name: attr.Name, Expr: checkedExpr{attr.Expr, cty.EmptyTupleVal}}

@@ -17,7 +17,7 @@ import (
 // then the name.
 type role struct {
 	mismatch *diag.Message
-	null     *diag.Message // nil if a null is welcome
+	null     *diag.Message // nil if a null is allowed
 	name     string
 }
 
@@ -33,7 +33,7 @@ var (
 // inferAs is infer for an expression whose value must convert to want. It returns
 // the shape before that conversion, or anyShape if the conversion always fails.
 func (p *pass) inferAs(expr hcl.Expression, want cty.Type, r role) *shape {
-	want, expr = values.OrAny(want), p.bare(expr)
+	want, expr = values.OrAny(want), p.unwrap(expr)
 	if e, ok := expr.(*hclsyntax.ConditionalExpr); ok && !want.HasDynamicTypes() {
 		p.converted = e
 	}
@@ -58,9 +58,9 @@ func (p *pass) expect(expr hcl.Expression, s *shape, want cty.Type, r role) *sha
 	d := r.mismatch.At(culprit.Range(), values.ErrorText(m.path.NewErrorf("%s", m.reason)), r.name)
 	switch {
 	case m.partial:
-		p.doubt(d, onlySome)
+		p.failForSome(d, onlySome)
 	case m.loops > loops:
-		p.doubt(d, unlessEmpty)
+		p.failForSome(d, unlessEmpty)
 	default:
 		return p.fail(d)
 	}
@@ -72,17 +72,17 @@ func (p *pass) expect(expr hcl.Expression, s *shape, want cty.Type, r role) *sha
 func (p *pass) blame(expr hcl.Expression, path cty.Path) (culprit hcl.Expression, loops int) {
 	for i, step := range path {
 		if e, ok := expr.(*hclsyntax.ForExpr); ok && isEveryElement(step) {
-			if e.Group {
+			if e.Group { // its result has two levels: the groups, and their elements
 				return e.ValExpr, loops + min(len(path)-i, 2)
 			}
-			expr, loops = p.bare(e.ValExpr), loops+1
+			expr, loops = p.unwrap(e.ValExpr), loops+1
 			continue
 		}
 		inner := eval.Blame(expr, cty.Path{step})
 		if isEveryElement(step) || inner.Range() == expr.Range() {
 			break
 		}
-		expr = p.bare(inner)
+		expr = p.unwrap(inner)
 	}
 	return expr, loops
 }

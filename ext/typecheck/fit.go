@@ -34,32 +34,34 @@ func (p *pass) mayConvert(s *shape, want cty.Type) bool { return !p.fit(s, want)
 // fit returns the reason why s does not convert to want, or nil if it may.
 func (p *pass) fit(s *shape, want cty.Type) *misfit {
 	switch {
-	case want == cty.DynamicPseudoType || s.kind.isOpen() || want.IsPrimitiveType() && s.ty == want:
+	case want == cty.DynamicPseudoType || s.kind.isUntyped():
+		return nil
+	case want.IsPrimitiveType() && s.ty == want:
+		return nil
+	case !p.payForShapes(1 + len(s.members)):
 		return nil
 	case s.kind == unionKind:
 		return p.fitUnion(s, want)
 	case s.constant:
-		return p.try(s.val, s.size, want)
-	case s.exact && !s.valued:
-		return p.try(cty.UnknownVal(s.ty), s.size, want)
+		return p.fitValue(s.val, want)
+	case s.exact && !s.hasConstant:
+		return p.fitValue(cty.UnknownVal(s.ty), want)
 	case want.IsCapsuleType(): // its own code decides
 		return nil
 	}
-	if m := p.try(cty.UnknownVal(s.outline(want)), len(s.members), want); m != nil {
+	if m := p.fitValue(cty.UnknownVal(s.outline(want)), want); m != nil {
 		return m
 	}
-	m := p.fitMembers(s, want)
-	if m == nil && s.exact && want.IsCollectionType() { // the members may have to unify
-		return p.try(cty.UnknownVal(s.ty), s.size, want)
+	if m := p.fitMembers(s, want); m != nil {
+		return m
 	}
-	return m
+	if s.exact && want.IsCollectionType() { // the members may have to unify
+		return p.fitValue(cty.UnknownVal(s.ty), want)
+	}
+	return nil
 }
 
-// try converts a value of the given size.
-func (p *pass) try(v cty.Value, size int, want cty.Type) *misfit {
-	if !p.run.Step(nodeCost * (size + 1)) {
-		return nil
-	}
+func (p *pass) fitValue(v cty.Value, want cty.Type) *misfit {
 	_, err := p.run.Convert(v, want)
 	if err == nil {
 		return nil
@@ -71,7 +73,7 @@ func (p *pass) try(v cty.Value, size int, want cty.Type) *misfit {
 	return m
 }
 
-// outline returns the type of a container with its members left open. Where its
+// outline returns the type of a container with members of any type. Where its
 // size or names are unknown, they are taken to be what want needs.
 func (s *shape) outline(want cty.Type) cty.Type {
 	outline := shape{kind: s.kind, names: s.names, members: slices.Repeat([]*shape{anyShape}, len(s.members))}
@@ -144,7 +146,7 @@ func (p *pass) demands(s *shape, want cty.Type) (demands []demand) {
 	case s.kind == mapKind || !p.modelRules(): // the model lets an object lack any attribute
 		for _, name := range values.AttributeNames(want) {
 			if !want.AttributeOptional(name) {
-				demands = append(demands, demand{cty.GetAttrStep{Name: name}, s.members[0].blurred(), want.AttributeType(name)})
+				demands = append(demands, demand{cty.GetAttrStep{Name: name}, s.members[0].asVague(), want.AttributeType(name)})
 			}
 		}
 	}

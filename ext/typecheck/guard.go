@@ -10,17 +10,17 @@ import (
 	"github.com/zclconf/go-cty/cty"
 )
 
+// guards is what the conditions around the expression in hand mean for it.
 type guards struct {
-	dead   int // how many enclosing parts the constants rule out
-	hidden int // how often such parts have been denied a variable's shape
-	muted  int // how many enclosing arguments are exempt, as those of try are
+	ruledOut    int // how many enclosing parts the constants rule out
+	exemptDepth int // how many enclosing arguments may fail, as those of try may
+	distrusted  int // how often a ruled-out part has been denied a variable's shape
 
-	// What conditions have met, in order: variables that are unions or constants,
-	// and the details of mistakes in exempt arguments.
-	watched   []*binding
-	swallowed []string
+	// Logs, from which each guard takes what was added during its condition.
+	variablesRead []*binding // only unions and constants, which a condition can narrow
+	caught        []string   // the details of mistakes in exempt arguments
 
-	excused map[string]int // how many guards in force have swallowed each detail
+	excused map[string]int // how many guards in force have caught each detail
 }
 
 // A guard is what one condition has tested.
@@ -34,10 +34,10 @@ type guard struct {
 
 // test infers a condition by calling infer, and notes what it tests.
 func (p *pass) test(infer func() *shape) (*shape, guard) {
-	variables, mistakes := len(p.watched), len(p.swallowed)
+	variables, mistakes := len(p.variablesRead), len(p.caught)
 	s := infer()
 	v, decided := p.constantAs(s, cty.Bool)
-	return s, guard{p.watched[variables:], p.swallowed[mistakes:], decided, v == cty.True}
+	return s, guard{p.variablesRead[variables:], p.caught[mistakes:], decided, v == cty.True}
 }
 
 // rulesOut reports whether the condition never has the given value.
@@ -46,22 +46,19 @@ func (g guard) rulesOut(verdict bool) bool { return g.decided && g.verdict != ve
 // enter starts on a part that counts only when g's condition has the given
 // value. That part ends when leave is called.
 func (p *pass) enter(g guard, when bool) (leave func()) {
-	p.run.Step(len(g.variables) + len(g.mistakes))
+	p.payForItems(len(g.variables) + len(g.mistakes))
 	p.adjust(g, when, +1)
 	return func() { p.adjust(g, when, -1) }
 }
 
 func (p *pass) adjust(g guard, when bool, change int) {
 	if g.rulesOut(when) {
-		p.dead += change
+		p.ruledOut += change
 	}
 	for _, b := range g.variables {
 		b.tested += change
 	}
 	for _, detail := range g.mistakes {
-		if p.excused == nil {
-			p.excused = map[string]int{}
-		}
 		p.excused[detail] += change
 	}
 }
@@ -69,8 +66,8 @@ func (p *pass) adjust(g guard, when bool, change int) {
 // excuse reports whether a mistake is in an exempt argument, or is one that a
 // guard such as can(x.y) has allowed for.
 func (g *guards) excuse(detail string) bool {
-	if g.muted > 0 {
-		g.swallowed = append(g.swallowed, detail)
+	if g.exemptDepth > 0 {
+		g.caught = append(g.caught, detail)
 		return true
 	}
 	return g.excused[detail] > 0
@@ -81,17 +78,21 @@ func (g *guards) excuse(detail string) bool {
 // constant keeps at most its type, and only if no condition has tested it.
 func (p *pass) trusted(b *binding) *shape {
 	s := b.shape
-	if p.dead == 0 || !s.constant && !s.valued && s.kind != unionKind {
+	dependsOnValues := s.constant || s.hasConstant || s.kind == unionKind
+	if p.ruledOut == 0 || !dependsOnValues {
 		if b.tested > 0 {
-			return s.blurred()
+			return s.asVague()
 		}
 		return s
 	}
-	p.hidden++
-	if b.isConstant() && b.tested == 0 && p.run.Step(s.size) && !s.hasPlaceholder() {
-		return p.widen(s)
+	p.distrusted++
+	if !b.isConstant() || b.tested > 0 {
+		return anyShape
 	}
-	return anyShape
+	if !p.payToWalk(s) || s.hasPlaceholder() {
+		return anyShape
+	}
+	return p.widen(s)
 }
 
 // hasPlaceholder reports whether some part of s is null or empty, and so says

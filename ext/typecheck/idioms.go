@@ -1,7 +1,7 @@
 package typecheck
 
-// An open check runs on configurations of every kind, about which it knows little.
-// This file has the ways of writing that work in them, though they look wrong.
+// With [Checker.Open] a check runs on configurations of every kind, about which it
+// knows little. This file has the idioms that work in them, though they look wrong.
 
 import (
 	"strings"
@@ -13,7 +13,7 @@ import (
 // as in: ok ? value : {}["a message"]. Nobody indexes an empty literal by mistake.
 func (p *pass) isAssertion(arm hclsyntax.Expression) bool {
 	var indexed hclsyntax.Expression
-	switch e := p.bare(arm).(type) {
+	switch e := p.unwrap(arm).(type) {
 	case *hclsyntax.RelativeTraversalExpr:
 		indexed = e.Source
 	case *hclsyntax.IndexExpr:
@@ -31,7 +31,7 @@ func (p *pass) isAssertion(arm hclsyntax.Expression) bool {
 // mayHaveNoType reports whether an arm is a loop that, over a null, fails and so
 // suits any other arm. That lets x != null ? [for v in x : v] : {} give {}.
 func (p *pass) mayHaveNoType(a arm) bool {
-	_, isLoop := p.bare(a.expr).(*hclsyntax.ForExpr)
+	_, isLoop := p.unwrap(a.expr).(*hclsyntax.ForExpr)
 	return p.Open && isLoop && !a.shape.constant
 }
 

@@ -9,21 +9,29 @@ import (
 
 // infer checks expr and returns its shape.
 func (p *pass) infer(expr hcl.Expression) *shape {
-	if !p.run.Step(nodeCost) {
+	if !p.payForShapes(1) {
 		return anyShape
 	}
-	reach, hidden, first := p.reach, p.hidden, len(p.findings)
-	p.reach = nowhere
+	outerReach, distrusted, first := p.reach, p.distrusted, len(p.findings)
+	p.reach = constantLevel
 	s := p.dispatch(expr)
-	if (!s.constant || p.hidden > hidden) && p.reach > p.depth && p.dead == 0 && p.muted == 0 {
-		s, p.hidden = p.fold(expr, s, first), hidden
+
+	// Even a constant is evaluated if a part was checked without a variable's value.
+	settled := s.constant && p.distrusted == distrusted
+	if !settled && p.mayFold() {
+		s = p.fold(expr, s, first)
+		p.distrusted = distrusted
 	}
-	if p.reach > p.depth { // its own loops are nothing to the enclosing expression
-		p.reach = nowhere
+	if p.isSelfContained() { // the enclosing expression does not depend on its loops
+		p.reach = constantLevel
 	}
-	p.dependOn(reach)
+	p.dependOn(outerReach)
 	return s
 }
+
+// mayFold reports whether the expression in hand can be evaluated, in a place
+// where its errors would count.
+func (p *pass) mayFold() bool { return p.isSelfContained() && p.ruledOut == 0 && p.exemptDepth == 0 }
 
 func (p *pass) dispatch(expr hcl.Expression) *shape {
 	switch e := expr.(type) {
@@ -36,7 +44,7 @@ func (p *pass) dispatch(expr hcl.Expression) *shape {
 	case *hclsyntax.RelativeTraversalExpr:
 		return p.traverse(p.infer(e.Source), e.Traversal)
 	case *hclsyntax.IndexExpr:
-		return p.computed(e)
+		return p.indexExpr(e)
 	case *hclsyntax.SplatExpr:
 		return p.splat(e)
 	case *hclsyntax.AnonSymbolExpr:
@@ -81,7 +89,7 @@ func (p *pass) dispatch(expr hcl.Expression) *shape {
 
 // opaque returns the shape of something that the check cannot see into.
 func (p *pass) opaque() *shape {
-	p.dependOn(outside)
+	p.dependOn(applicationLevel)
 	return anyShape
 }
 
@@ -102,19 +110,19 @@ func (p *pass) json(e jsonview.Expression) *shape {
 	return p.evaluate(e)
 }
 
-// bare returns expr without the wrappings that leave its value as it is.
-func (p *pass) bare(expr hcl.Expression) hcl.Expression {
+// unwrap returns expr without the wrappings that leave its value as it is.
+func (p *pass) unwrap(expr hcl.Expression) hcl.Expression {
 	switch e := expr.(type) {
 	case *hclsyntax.ParenthesesExpr:
-		return p.bare(e.Expression)
+		return p.unwrap(e.Expression)
 	case *hclsyntax.TemplateWrapExpr:
-		return p.bare(e.Wrapped)
+		return p.unwrap(e.Wrapped)
 	case jsonview.Expression:
 		if p.literalJSON {
 			break
 		}
 		if template, diags := e.Template(); template != nil && !diags.HasErrors() {
-			return p.bare(template)
+			return p.unwrap(template)
 		}
 	}
 	return expr

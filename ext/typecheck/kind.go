@@ -18,13 +18,13 @@ const (
 	listKind
 	setKind
 	tupleKind
-	runKind      // a tuple of unknown length
-	sequenceKind // a list, set or tuple
+	unsizedTupleKind // a tuple of unknown length
+	sequenceKind     // a list, set or tuple
 
 	mapKind
 	objectKind
-	tableKind   // an object with unknown attribute names
-	mappingKind // a map or an object
+	unkeyedObjectKind // an object with unknown attribute names
+	mappingKind       // a map or an object
 )
 
 func kindOf(ty cty.Type) kind {
@@ -61,26 +61,33 @@ func (k kind) isCollection() bool { return k == listKind || k == setKind || k ==
 // isPositional reports whether each element has a shape of its own.
 func (k kind) isPositional() bool { return k == tupleKind || k == objectKind }
 
-// isOpen reports whether a value's type could be anything.
-func (k kind) isOpen() bool { return k == anyKind || k == nullKind }
+// isUntyped reports whether a value's type could be anything.
+func (k kind) isUntyped() bool { return k == anyKind || k == nullKind }
 
 // sameFamily reports whether two kinds are of one family, outside which nothing converts.
 func (k kind) sameFamily(other kind) bool {
-	return k == other || k.isPrimitive() && other.isPrimitive() ||
-		k.isSequence() && other.isSequence() || k.isMapping() && other.isMapping()
+	switch {
+	case k.isPrimitive():
+		return other.isPrimitive()
+	case k.isSequence():
+		return other.isSequence()
+	case k.isMapping():
+		return other.isMapping()
+	}
+	return k == other
 }
 
 // covers reports whether a value of the other kind can also be of this one.
 func (k kind) covers(other kind) bool {
 	switch k {
-	case runKind:
-		return other == runKind || other == tupleKind
-	case tableKind:
-		return other == tableKind || other == objectKind
+	case unsizedTupleKind:
+		return other == unsizedTupleKind || other == tupleKind
+	case unkeyedObjectKind:
+		return other == unkeyedObjectKind || other == objectKind
 	case sequenceKind, mappingKind:
 		return k.sameFamily(other)
 	}
 	return k == other
 }
 
-func (k kind) isIndexable() bool { return k.isMapping() || k.isSequence() && k != setKind }
+func (k kind) isIndexable() bool { return k != setKind && (k.isMapping() || k.isSequence()) }

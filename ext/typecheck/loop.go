@@ -30,13 +30,13 @@ func (p *pass) loop(e *hclsyntax.ForExpr) *shape {
 	result := p.infer(e.ValExpr)
 	switch {
 	case e.KeyExpr != nil && e.Group:
-		return p.container(tableKind, nil, p.container(runKind, nil, result))
+		return p.container(unkeyedObjectKind, nil, p.container(unsizedTupleKind, nil, result))
 	case e.KeyExpr != nil:
-		return p.container(tableKind, nil, result)
+		return p.container(unkeyedObjectKind, nil, result)
 	case e.CondExpr == nil && source.kind.isPositional():
 		return p.repeat(result, len(source.members))
 	}
-	return p.container(runKind, nil, result)
+	return p.container(unsizedTupleKind, nil, result)
 }
 
 // iterate returns the shapes of the keys and values in source, and a guard that
@@ -57,10 +57,11 @@ func (p *pass) iterate(source *shape, at hcl.Range, notIterable, null *diag.Mess
 			o.fail(s, func(of *shape) *hcl.Diagnostic { return notIterable.At(at, of.brief()) })
 		}
 	}
-	if value = p.conclude(o, source); keys == nil {
+	value = p.conclude(o, source)
+	if keys == nil {
 		return value, value, guard{}
 	}
-	return p.union(keys...).blurred(), value, guard{decided: all(source.alternatives(), (*shape).isEmpty)}
+	return p.union(keys...).asVague(), value, guard{decided: all(source.alternatives(), (*shape).isEmpty)}
 }
 
 func (p *pass) keyOf(container *shape) *shape {
@@ -78,7 +79,7 @@ func (p *pass) keyOf(container *shape) *shape {
 // repeat returns a tuple of n elements, one from each turn of a loop. It is not
 // constant even if they are, since a turn may yet fail.
 func (p *pass) repeat(result *shape, n int) *shape {
-	return p.container(tupleKind, nil, slices.Repeat([]*shape{result.blurred()}, n)...)
+	return p.container(tupleKind, nil, slices.Repeat([]*shape{result.asVague()}, n)...)
 }
 
 func (p *pass) splat(e *hclsyntax.SplatExpr) *shape {
@@ -117,24 +118,28 @@ func (p *pass) splatItems(source *shape) *shape {
 		return s
 	})...)
 	if source.vague {
-		return items.blurred()
+		return items.asVague()
 	}
 	return items
 }
 
 // splatOf returns the shape of a splat that gives result for each item of source.
 func (p *pass) splatOf(source, result *shape) *shape {
-	switch k := source.kind; {
-	case source.isNull():
+	if source.isNull() {
 		return p.repeat(result, 0)
-	case k == tupleKind:
+	}
+	switch source.kind {
+	case tupleKind:
 		return p.repeat(result, len(source.members))
-	case (k == listKind || k == setKind) && (result.exact || result == anyShape):
-		return p.container(listKind, nil, p.widen(result))
-	case k == listKind || k == setKind || k == sequenceKind || k == anyKind:
+	case listKind, setKind:
+		if result.exact || result == anyShape {
+			return p.container(listKind, nil, p.widen(result))
+		}
+		return p.container(sequenceKind, nil, result)
+	case sequenceKind, anyKind:
 		return p.container(sequenceKind, nil, result)
 	}
-	return p.container(runKind, nil, result)
+	return p.container(unsizedTupleKind, nil, result)
 }
 
 func (p *pass) item(e *hclsyntax.AnonSymbolExpr) *shape {

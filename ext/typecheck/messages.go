@@ -72,7 +72,7 @@ var (
 var errLabelType = diag.Error(2360, "Invalid label",
 	"This does not suit the label %[1]q: %[2]s.")
 
-// Traps.
+// What is legal, but unlikely to do what was meant.
 var (
 	warnNeverEqual = diag.Warning(2350, "Comparison of different types",
 		"Type %[1]s never equals type %[2]s, so this is always %[3]t.%[4]s")

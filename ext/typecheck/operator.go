@@ -37,13 +37,14 @@ func (p *pass) binary(e *hclsyntax.BinaryOpExpr) *shape {
 			p.warn(warnModuloZero.At(e.Range()))
 		}
 	}
+	settledByOne := left.rulesOut(!decisive) || right.rulesOut(!decisive)
 	switch {
 	case lhs.constant && rhs.constant:
 		folded := *e
 		folded.LHS, folded.RHS = literal(lhs.val, e.LHS), literal(rhs.val, e.RHS)
 		return p.evaluate(&folded)
-	case logical && (left.rulesOut(!decisive) || right.rulesOut(!decisive)):
-		return boolShape.holding(cty.BoolVal(decisive))
+	case logical && settledByOne:
+		return boolShape.withValue(cty.BoolVal(decisive))
 	}
 	return p.ofType(e.Op.Type)
 }
@@ -68,9 +69,7 @@ func (p *pass) operand(expr hclsyntax.Expression, op *hclsyntax.Operation, i int
 // comparison warns of == or != between types that are never equal, since these
 // operators convert nothing.
 func (p *pass) comparison(e *hclsyntax.BinaryOpExpr, lhs, rhs *shape, outcome bool) {
-	mayMatch := func(a *shape) bool {
-		return slices.ContainsFunc(rhs.alternatives(), func(b *shape) bool { return a.mayEqual(b) })
-	}
+	mayMatch := func(a *shape) bool { return slices.ContainsFunc(rhs.alternatives(), a.mayEqual) }
 	if lhs.isNull() || rhs.isNull() || slices.ContainsFunc(lhs.alternatives(), mayMatch) {
 		return
 	}
@@ -78,15 +77,18 @@ func (p *pass) comparison(e *hclsyntax.BinaryOpExpr, lhs, rhs *shape, outcome bo
 	switch {
 	case lhs.isEmpty() || rhs.isEmpty():
 		advice = adviseLength
-	case !lhs.valued && !rhs.valued:
+	case !lhs.hasConstant && !rhs.hasConstant:
 		advice = unlessBothNull
 	}
 	p.warn(warnNeverEqual.At(e.Range(), lhs.brief(), rhs.brief(), outcome, advice))
 }
 
 func (s *shape) mayEqual(other *shape) bool {
-	if s.kind == nullKind || other.kind == nullKind {
-		return s == anyShape || other == anyShape || s.isNull() && other.isNull()
+	switch {
+	case s == anyShape || other == anyShape:
+		return true
+	case s.kind == nullKind || other.kind == nullKind:
+		return s.isNull() && other.isNull()
 	}
-	return s == anyShape || other == anyShape || s.kind.covers(other.kind) || other.kind.covers(s.kind)
+	return s.kind.covers(other.kind) || other.kind.covers(s.kind)
 }

@@ -4,7 +4,11 @@ package typecheck
 // alternative, and this file turns the outcomes into one result: an error if all
 // of them fail, and a warning if only some do.
 
-import "github.com/hcl/hcl"
+import (
+	"slices"
+
+	"github.com/hcl/hcl"
+)
 
 // A fault words the failure of an operation on a value of the given shape.
 type fault func(of *shape) *hcl.Diagnostic
@@ -38,18 +42,20 @@ func (o *outcomes) failQuietly(culprit *shape, f fault) {
 // conclude reports an error if no alternative succeeded and a warning if only some
 // did, and returns the union of the results. An error describes the first operand.
 func (p *pass) conclude(o outcomes, operands ...*shape) *shape {
-	vague := !all(operands, func(s *shape) bool { return !s.vague })
-	switch {
-	case len(o.results) == 0 && o.fault != nil:
-		return p.fail(o.fault(operands[0]))
-	case o.fault != nil && !o.quiet && !vague:
-		p.doubt(o.fault(o.culprit), onlySome)
+	vague := slices.ContainsFunc(operands, func(s *shape) bool { return s.vague })
+	if o.fault != nil {
+		if len(o.results) == 0 {
+			return p.fail(o.fault(operands[0]))
+		}
+		if !o.quiet && !vague {
+			p.failForSome(o.fault(o.culprit), onlySome)
+		}
 	}
 	switch result := p.union(o.results...); {
 	case result == neverShape:
 		return anyShape
 	case vague:
-		return result.blurred()
+		return result.asVague()
 	default:
 		return result
 	}

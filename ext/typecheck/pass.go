@@ -18,12 +18,6 @@ import (
 	"github.com/zclconf/go-cty/cty"
 )
 
-// Prices in evaluation steps.
-const (
-	nodeCost    = 4   // visiting a node or making a shape
-	messageCost = 200 // wording a diagnostic
-)
-
 // A pass is the state of one check.
 type pass struct {
 	Checker
@@ -42,13 +36,16 @@ type pass struct {
 
 type finding struct {
 	*hcl.Diagnostic
-	doubt bool // it concerns only some alternatives of a union
+	partial bool // it concerns only some alternatives of a union
 }
 
 func newPass(c Checker) *pass {
 	p := &pass{Checker: c, scope: newScope()}
 	ctx := c.Context
-	if p.literalJSON = eval.LiteralOnly(ctx) && len(c.Types) == 0 && !c.Open; !p.literalJSON {
+	p.excused = map[string]int{}
+	hasNames := !eval.LiteralOnly(ctx) || len(c.Types) > 0 || c.Open
+	p.literalJSON = !hasNames
+	if hasNames {
 		ctx = ctx.NewChild()
 		ctx.Variables = make(map[string]cty.Value, len(c.Types))
 		for name, ty := range c.Types {
@@ -73,7 +70,8 @@ func (p *pass) finish(whole hcl.Range) hcl.Diagnostics {
 			id.subject = *f.Subject
 		}
 		if !seen[id] {
-			seen[id], diags = true, append(diags, f.Diagnostic)
+			seen[id] = true
+			diags = append(diags, f.Diagnostic)
 		}
 	}
 	return diag.Sort(p.run.End(diags, whole))
@@ -83,29 +81,35 @@ func (p *pass) finish(whole hcl.Range) hcl.Diagnostics {
 // the shape to go on with.
 func (p *pass) fail(d *hcl.Diagnostic) *shape {
 	if p.note(finding{Diagnostic: d}) {
-		p.dependOn(outside) // to evaluate it would only repeat the news
+		p.dependOn(applicationLevel) // to evaluate it would only repeat the error
 	}
 	return anyShape
 }
 
-// doubt reports, as a warning, a failure that only some values meet.
-func (p *pass) doubt(d *hcl.Diagnostic, caveat string) {
+// failForSome reports, as a warning, a failure that only some values meet.
+func (p *pass) failForSome(d *hcl.Diagnostic, caveat string) {
 	d.Severity = hcl.DiagWarning
 	if p.note(finding{d, true}) {
 		d.Detail += caveat
 	}
 }
 
-// warn reports a trap.
+// warn reports what is legal, but unlikely to do what was meant.
 func (p *pass) warn(d *hcl.Diagnostic) { p.note(finding{Diagnostic: d}) }
 
 // note records f, and reports whether it counts.
 func (p *pass) note(f finding) bool {
-	if !p.run.Step(messageCost) || p.excuse(f.Detail) {
+	if !p.payForMessage(f.Diagnostic) || p.excuse(f.Detail) {
 		return false
 	}
 	p.findings = append(p.findings, f)
 	return true
+}
+
+// retract takes back the findings, from index first on, that are unwanted.
+func (p *pass) retract(first int, unwanted func(finding) bool) {
+	kept := slices.DeleteFunc(p.findings[first:], unwanted)
+	p.findings = p.findings[:first+len(kept)]
 }
 
 // adopt reports diagnostics that come from the evaluator or a decoder.
@@ -136,26 +140,26 @@ func (p *pass) fold(expr hcl.Expression, inferred *shape, first int) *shape {
 	if diags.HasErrors() {
 		p.adopt(p.unforeseen(diags, p.findings[first:]))
 	} else if s := p.ofValue(v); s.constant {
-		disproved := func(f finding) bool { return f.doubt }
-		p.findings = p.findings[:first+len(slices.DeleteFunc(p.findings[first:], disproved))]
+		p.retract(first, func(f finding) bool { return f.partial }) // no value met them
 		return s
 	}
-	p.dependOn(outside)
+	p.dependOn(applicationLevel)
 	return inferred
 }
 
-// unforeseen returns the first of diags at each place that has no doubt yet.
+// unforeseen returns the first of diags at each place, unless a partial finding
+// has warned of that place already.
 func (p *pass) unforeseen(diags hcl.Diagnostics, findings []finding) hcl.Diagnostics {
 	seen := map[hcl.Range]bool{}
 	return slices.DeleteFunc(diags, func(d *hcl.Diagnostic) bool {
 		if d.Subject == nil {
 			return false
 		}
-		repeat := seen[*d.Subject]
+		if seen[*d.Subject] || !p.payForItems(len(findings)) {
+			return true
+		}
 		seen[*d.Subject] = true
-		return repeat || !p.run.Step(len(findings)) || slices.ContainsFunc(findings, func(f finding) bool {
-			return f.doubt && f.Subject.Overlaps(*d.Subject)
-		})
+		return slices.ContainsFunc(findings, func(f finding) bool { return f.partial && f.Subject.Overlaps(*d.Subject) })
 	})
 }
 
@@ -167,7 +171,7 @@ func literal(v cty.Value, expr hcl.Expression) hclsyntax.Expression {
 // constantAs returns the value of s as the given primitive type, if s is a
 // constant that converts to it and is not null.
 func (p *pass) constantAs(s *shape, ty cty.Type) (cty.Value, bool) {
-	if !s.constant || !s.kind.isPrimitive() || s.isNull() || !p.run.Step(s.size) {
+	if !s.isScalar() || !p.payToWalk(s) {
 		return cty.NilVal, false
 	}
 	v, err := p.run.Convert(s.val, ty)

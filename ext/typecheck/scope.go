@@ -18,8 +18,8 @@ import (
 type level int
 
 const (
-	outside level = 0           // what the application supplies later
-	nowhere level = math.MaxInt // constants
+	applicationLevel level = 0           // what the application supplies later
+	constantLevel    level = math.MaxInt // constants
 )
 
 // A binding is a variable of the application, a loop, a splat or a dynamic block.
@@ -30,7 +30,7 @@ type binding struct {
 }
 
 // isConstant reports whether the application has given b a value.
-func (b *binding) isConstant() bool { return b.level == nowhere }
+func (b *binding) isConstant() bool { return b.level == constantLevel }
 
 type scope struct {
 	globals map[string]*binding // a cache
@@ -40,7 +40,7 @@ type scope struct {
 	depth level // of the expression in hand
 
 	// reach is the outermost level at which that expression has read something
-	// that varies. If it exceeds depth, the expression can be evaluated.
+	// that varies.
 	reach level
 }
 
@@ -54,14 +54,19 @@ func newScope() scope {
 
 func (s *scope) dependOn(l level) { s.reach = min(s.reach, l) }
 
+// isSelfContained reports whether the expression in hand has read nothing but
+// constants and the variables of its own loops.
+func (s *scope) isSelfContained() bool { return s.reach > s.depth }
+
 // declare enters a scope in which table has the key, until leave is called.
 func declare[K comparable](s *scope, table map[K]*binding, key K, value *shape) (leave func()) {
-	hidden := table[key]
+	shadowed := table[key]
 	s.depth++
 	table[key] = &binding{shape: value, level: s.depth}
 	return func() {
 		s.depth--
-		if table[key] = hidden; hidden == nil {
+		table[key] = shadowed
+		if shadowed == nil {
 			delete(table, key)
 		}
 	}
@@ -74,7 +79,8 @@ func (p *pass) variable(name string, rng hcl.Range) *shape {
 	if global := p.global(name); global != nil {
 		return p.read(global)
 	}
-	if p.dependOn(outside); p.Open {
+	p.dependOn(applicationLevel)
+	if p.Open {
 		return anyShape
 	}
 	return p.fail(errUnknownVariable.At(rng, diag.Clip(name), p.nearestVariable(name)))
@@ -83,7 +89,7 @@ func (p *pass) variable(name string, rng hcl.Range) *shape {
 func (p *pass) read(b *binding) *shape {
 	p.dependOn(b.level)
 	if b.shape.kind == unionKind || b.isConstant() {
-		p.watched = append(p.watched, b)
+		p.variablesRead = append(p.variablesRead, b)
 	}
 	return p.trusted(b)
 }
@@ -92,9 +98,9 @@ func (p *pass) read(b *binding) *shape {
 func (p *pass) global(name string) *binding {
 	for ctx := p.ctx; ctx != nil && p.globals[name] == nil; ctx = ctx.Parent() {
 		if v, ok := ctx.Variables[name]; ok {
-			b := &binding{shape: p.ofValue(v), level: outside}
+			b := &binding{shape: p.ofValue(v), level: applicationLevel}
 			if b.shape.constant {
-				b.level = nowhere
+				b.level = constantLevel
 			}
 			p.globals[name] = b
 		}

@@ -3,7 +3,6 @@ package typecheck
 // This file builds shapes, from their parts and from go-cty's types and values.
 
 import (
-	"errors"
 	"maps"
 	"slices"
 
@@ -23,9 +22,9 @@ type shape struct {
 	members []*shape
 	names   []string
 
-	val      cty.Value
-	constant bool // val is the only value; it is wholly known and has no marks
-	valued   bool // it or a member is constant
+	val         cty.Value
+	constant    bool // val is the only value; it is wholly known and has no marks
+	hasConstant bool // it or a member is constant
 
 	ty    cty.Type // the closest go-cty type
 	exact bool     // every value has that very type
@@ -56,12 +55,22 @@ var (
 // members, so size can double with each few bytes of source.
 const maxSize = 1 << 20
 
-func (s *shape) isNull() bool { return s.kind == nullKind || s.constant && s.val.IsNull() }
+func (s *shape) isNull() bool { return s.kind == nullKind || (s.constant && s.val.IsNull()) }
 
-// holding returns the shape of v, which is a value of shape s.
-func (s *shape) holding(v cty.Value) *shape {
+// hasValue reports whether s is a constant other than null.
+func (s *shape) hasValue() bool { return s.constant && !s.isNull() }
+
+// isScalar reports whether s is one certain string, number or bool.
+func (s *shape) isScalar() bool { return s.hasValue() && s.kind.isPrimitive() }
+
+// hasConcreteType reports whether the type of every part of s is known.
+func (s *shape) hasConcreteType() bool { return s.exact && !s.ty.HasDynamicTypes() }
+
+// withValue returns the shape of v, which is a value of shape s.
+func (s *shape) withValue(v cty.Value) *shape {
 	held := *s
-	held.val, held.constant, held.valued, held.exact, held.widened = v, true, true, true, nil
+	held.val, held.widened = v, nil
+	held.constant, held.hasConstant, held.exact = true, true, true
 	return &held
 }
 
@@ -75,17 +84,15 @@ func (s *shape) attribute(name string) *shape {
 
 // container returns a shape with the given members. It is never constant.
 func (p *pass) container(k kind, names []string, members ...*shape) *shape {
-	s := &shape{kind: k, names: names, members: members, size: 1, exact: k.isCollection() || k.isPositional()}
+	text := namesSize(names)
+	s := &shape{kind: k, names: names, members: members, size: 1 + text, exact: k.isCollection() || k.isPositional()}
 	for _, member := range members {
 		s.size = min(s.size+member.size, maxSize+1)
 		s.exact = s.exact && member.exact
-		s.valued = s.valued || member.valued
+		s.hasConstant = s.hasConstant || member.hasConstant
 	}
-	text := 0
-	for _, name := range names {
-		text += int(values.TextCost(name) / budget.Step.For(1))
-	}
-	if s.size += text; s.size > maxSize || !p.run.Step(nodeCost+len(members)+text) {
+	paid := p.payForShapes(1+len(members)) && p.payForItems(text)
+	if !paid || s.size > maxSize {
 		return anyShape
 	}
 	s.ty = s.closestType()
@@ -108,18 +115,18 @@ func (s *shape) closestType() cty.Type {
 	return cty.DynamicPseudoType
 }
 
-// record returns a tuple or an object, which is constant if its members are.
-func (p *pass) record(k kind, names []string, members []*shape) *shape {
+// tupleOrObject returns a tuple or an object, which is constant if its members are.
+func (p *pass) tupleOrObject(k kind, names []string, members []*shape) *shape {
 	s := p.container(k, names, members...)
 	if s == anyShape || !allConstant(members...) {
 		return s
 	}
-	return s.holding(s.assemble(valueOf))
+	return s.withValue(s.assemble(valueOf))
 }
 
 func (p *pass) objectOf(attrs map[string]*shape) *shape {
 	names := slices.Sorted(maps.Keys(attrs))
-	return p.record(objectKind, names, each(names, func(name string) *shape { return attrs[name] }))
+	return p.tupleOrObject(objectKind, names, each(names, func(name string) *shape { return attrs[name] }))
 }
 
 // assemble makes a value of a tuple or an object from a value for each member.
@@ -160,43 +167,39 @@ func (p *pass) ofType(ty cty.Type) *shape {
 func (p *pass) ofValue(v cty.Value) *shape {
 	ty := v.Type()
 	switch {
-	case ty == cty.NilType || !p.run.Step(nodeCost), hidesNames(v):
+	case p.run.Spent(), ty == cty.NilType, hidesNames(v):
 		return anyShape
 	case v.IsMarked() || !v.IsKnown():
 		return p.ofType(ty)
 	case ty == cty.DynamicPseudoType:
 		return untypedNull
 	case ty.IsTupleType() && !v.IsNull():
-		return p.record(tupleKind, nil, each(values.Slice(v), p.ofValue))
+		return p.tupleOrObject(tupleKind, nil, each(values.Slice(v), p.ofValue))
 	case ty.IsObjectType() && !v.IsNull():
 		names := values.AttributeNames(ty)
-		return p.record(objectKind, names, each(each(names, v.GetAttr), p.ofValue))
+		return p.tupleOrObject(objectKind, names, each(each(names, v.GetAttr), p.ofValue))
 	}
 	return p.ofWhole(v)
 }
 
-// errNoShape ends the walk over a value that cannot be given a shape.
-var errNoShape = errors.New("no shape")
-
 // ofWhole returns the shape of a known value whose elements, if it has any, get
 // no shapes of their own.
 func (p *pass) ofWhole(v cty.Value) *shape {
-	s := p.ofType(v.Type())
-	size, constant := textSize(v), true
+	s, size := p.ofType(v.Type()), stringSize(stringIn(v))
 	if s.kind.isCollection() {
-		err := cty.Walk(v, func(_ cty.Path, part cty.Value) (bool, error) {
-			if size += 1 + textSize(part); size > maxSize || !p.run.Step(nodeCost) || hidesNames(part) {
-				return false, errNoShape
-			}
-			constant = constant && part.IsKnown() && !part.IsMarked()
-			return true, nil
-		})
-		if err != nil {
+		extent := p.run.MeasureUpTo(v, maxSize*budget.PartSize)
+		size = extent.Size / budget.PartSize
+		switch {
+		case size >= maxSize || !p.payForItems(size):
 			return anyShape
+		case extent.Marked && somePartHidesNames(v):
+			return anyShape
+		case extent.Marked || extent.Unknown:
+			return s
 		}
 	}
-	if constant && s != anyShape {
-		s = s.holding(v)
+	if s != anyShape {
+		s = s.withValue(v)
 		s.size += size
 	}
 	return s
@@ -204,12 +207,20 @@ func (p *pass) ofWhole(v cty.Value) *shape {
 
 func hidesNames(v cty.Value) bool { return v.IsMarked() && !v.Type().IsPrimitiveType() }
 
-func textSize(v cty.Value) int {
-	const bytesPerStep = 64
-	if v.Type() != cty.String || v.IsMarked() || !v.IsKnown() || v.IsNull() {
-		return 0
+func somePartHidesNames(v cty.Value) (found bool) {
+	_ = cty.Walk(v, func(_ cty.Path, part cty.Value) (bool, error) {
+		found = found || hidesNames(part)
+		return !found, nil
+	})
+	return found
+}
+
+// stringIn returns the text of v if that is a plain string, and otherwise "".
+func stringIn(v cty.Value) string {
+	if v.Type() != cty.String || !values.IsPlain(v) {
+		return ""
 	}
-	return len(v.AsString()) / bytesPerStep
+	return v.AsString()
 }
 
 func typeOf(s *shape) cty.Type   { return s.ty }

@@ -24,15 +24,15 @@ type shapeWriter struct {
 }
 
 var brackets = map[kind][2]string{
-	listKind:     {"list(", ")"},
-	setKind:      {"set(", ")"},
-	tupleKind:    {"tuple([", "])"},
-	runKind:      {"tuple([", "...])"},
-	sequenceKind: {"sequence(", ")"},
-	mapKind:      {"map(", ")"},
-	objectKind:   {"object({", "})"},
-	tableKind:    {"object({... = ", "})"},
-	mappingKind:  {"mapping(", ")"},
+	listKind:          {"list(", ")"},
+	setKind:           {"set(", ")"},
+	tupleKind:         {"tuple([", "])"},
+	unsizedTupleKind:  {"tuple([", "...])"},
+	sequenceKind:      {"sequence(", ")"},
+	mapKind:           {"map(", ")"},
+	objectKind:        {"object({", "})"},
+	unkeyedObjectKind: {"object({... = ", "})"},
+	mappingKind:       {"mapping(", ")"},
 }
 
 func (w *shapeWriter) add(text string) { w.text = append(w.text, text...) }

@@ -43,7 +43,7 @@ func (s *shape) partlyKnown() cty.Value {
 	switch {
 	case s.constant:
 		return s.val
-	case s.valued && s.kind.isPositional():
+	case s.hasConstant && s.kind.isPositional():
 		return s.assemble((*shape).partlyKnown)
 	}
 	return cty.UnknownVal(s.ty)
@@ -68,7 +68,7 @@ func (s *shape) admits(v cty.Value) bool {
 		return v.IsNull()
 	case !s.kind.covers(kindOf(ty)):
 		return false
-	case v.IsNull() || !v.CanIterateElements() || ty.IsCollectionType() && v.LengthInt() == 0:
+	case v.IsNull(), !v.CanIterateElements(), ty.IsCollectionType() && v.LengthInt() == 0: // only its type can tell
 		return !s.exact || s.ty.TestConformance(ty) == nil
 	case s.kind == tupleKind && ty.Length() != len(s.members),
 		s.kind == objectKind && !slices.Equal(s.names, values.AttributeNames(ty)):

@@ -65,7 +65,7 @@ func (c Checker) ExprAs(expr hcl.Expression, want cty.Type) hcl.Diagnostics {
 func (c Checker) StandIn(expr hcl.Expression) (cty.Value, hcl.Diagnostics) {
 	p := newPass(c)
 	v := cty.DynamicVal
-	if s := p.infer(expr); p.run.Step(s.size) {
+	if s := p.infer(expr); p.payToWalk(s) {
 		v = s.partlyKnown()
 	}
 	return v, p.finish(expr.Range())
@@ -79,7 +79,7 @@ func (c Checker) StandIn(expr hcl.Expression) (cty.Value, hcl.Diagnostics) {
 func (c Checker) BodyAs(body hcl.Body, schema *hclschema.Body) hcl.Diagnostics {
 	p := newBodyCheck(c)
 	if schema == nil {
-		p.freeBody(body)
+		p.schemalessBody(body)
 	} else {
 		p.body(body, schema)
 	}

@@ -25,7 +25,8 @@ func (p *pass) union(shapes ...*shape) *shape {
 		if s == anyShape {
 			return anyShape
 		}
-		alts, vague = append(alts, s.alternatives()...), vague || s.vague
+		alts = append(alts, s.alternatives()...)
+		vague = vague || s.vague
 	}
 	kept, ok := p.distinct(alts)
 	if !ok {
@@ -50,15 +51,18 @@ func (p *pass) unionOf(alts []*shape, vague bool) *shape {
 	}
 	s.vague = vague
 	typed := slices.DeleteFunc(slices.Clone(alts), func(alt *shape) bool { return alt.kind == nullKind })
-	if len(typed) > 0 && p.run.Step(s.size) && all(typed, func(alt *shape) bool { return alt.ty.Equals(typed[0].ty) }) {
+	if len(typed) == 0 || !p.payToWalk(s) {
+		return s
+	}
+	if all(typed, func(alt *shape) bool { return alt.ty.Equals(typed[0].ty) }) {
 		s.ty = typed[0].ty
 		s.exact = len(typed) == len(alts) && all(alts, func(alt *shape) bool { return alt.exact })
 	}
 	return s
 }
 
-// blurred returns s, marked as vague if it is a union.
-func (s *shape) blurred() *shape {
+// asVague returns s, marked as vague if it is a union.
+func (s *shape) asVague() *shape {
 	if s.kind != unionKind || s.vague || s == neverShape {
 		return s
 	}
@@ -84,34 +88,42 @@ func (p *pass) distinct(shapes []*shape) (kept []*shape, ok bool) {
 // withoutSubsumed drops the constants and empty containers that add no value to alts.
 func (p *pass) withoutSubsumed(alts []*shape) []*shape {
 	return slices.DeleteFunc(slices.Clone(alts), func(s *shape) bool {
-		empty := (s.kind == sequenceKind || s.kind == mappingKind) && s.members[0] == neverShape
-		return (s.valued || empty) && slices.ContainsFunc(alts, func(other *shape) bool {
-			if empty {
-				return other != s && other.kind == s.kind
-			}
-			return !other.valued && p.equal(p.widen(s), other)
-		})
+		return slices.ContainsFunc(alts, func(other *shape) bool { return p.subsumes(other, s) })
 	})
 }
 
+// subsumes reports whether wide is the type of the constants in s, or is of the
+// same kind as an s that is empty.
+func (p *pass) subsumes(wide, s *shape) bool {
+	if s.isAnyCollection() && s.members[0] == neverShape {
+		return wide != s && wide.kind == s.kind
+	}
+	return s.hasConstant && !wide.hasConstant && p.equal(p.widen(s), wide)
+}
+
+// isAnyCollection reports whether only the family of a container is known.
+func (s *shape) isAnyCollection() bool { return s.kind == sequenceKind || s.kind == mappingKind }
+
 func (p *pass) equal(a, b *shape) bool {
+	byMembers := a.kind.isPositional() && !a.isNull() && !b.isNull()
 	switch {
 	case a == b:
 		return true
-	case !p.run.Step(1) || a.kind != b.kind || a.size != b.size || a.constant != b.constant:
+	case a.kind != b.kind, a.size != b.size, a.constant != b.constant, a.vague != b.vague:
 		return false
-	case a.constant && (!a.kind.isPositional() || a.isNull() || b.isNull()):
-		return p.run.Step(a.size) && plainlyEqual(a, b)
+	case a.constant && !byMembers:
+		return p.payToWalk(a) && sameConstant(a, b)
 	case a.kind == capsuleKind:
 		return a.ty.Equals(b.ty)
+	case !p.payForItems(1 + len(a.members)):
+		return false
 	}
-	return a.vague == b.vague && p.run.Step(len(a.members)) &&
-		slices.Equal(a.names, b.names) && slices.EqualFunc(a.members, b.members, p.equal)
+	return slices.Equal(a.names, b.names) && slices.EqualFunc(a.members, b.members, p.equal)
 }
 
-// plainlyEqual compares two constants of one kind where that is quick; go-cty
+// sameConstant compares two constants of one kind where that is quick; go-cty
 // compares fractions by printing them. A union loses nothing by a repeat.
-func plainlyEqual(a, b *shape) bool {
+func sameConstant(a, b *shape) bool {
 	switch {
 	case a.isNull() || b.isNull():
 		return a.isNull() == b.isNull() && a.ty.Equals(b.ty)
@@ -127,12 +139,14 @@ func plainlyEqual(a, b *shape) bool {
 // none, and stays.
 func (p *pass) widen(s *shape) *shape {
 	switch {
-	case !s.valued:
+	case !s.hasConstant:
 		return s
 	case s.widened != nil:
+		return s.widened
 	case s.kind == unionKind:
-		if s.widened = p.union(each(s.members, p.widen)...); s.vague {
-			s.widened = s.widened.blurred()
+		s.widened = p.union(each(s.members, p.widen)...)
+		if s.vague {
+			s.widened = s.widened.asVague()
 		}
 	case s.kind.isSequence() || s.kind.isMapping():
 		s.widened = p.container(s.kind, s.names, each(s.members, p.widen)...)

@@ -12,47 +12,53 @@ import "slices"
 // outermost says that they are whole arms, rather than members of the arms.
 func (p *pass) afterUnifying(s, peers *shape, outermost bool) *shape {
 	switch {
-	case s == anyShape || !p.run.Step(nodeCost):
+	case s == anyShape || !p.payForShapes(1):
 		return anyShape
 	case s.kind == nullKind:
 		return someNull
 	case s.kind == unionKind:
-		return p.union(each(s.members, func(alt *shape) *shape { return p.afterUnifying(alt, peers, outermost) })...).blurred()
+		return p.union(each(s.members, func(alt *shape) *shape { return p.afterUnifying(alt, peers, outermost) })...).asVague()
 	}
-	family, open := s.sameFamilyAmong(peers)
-	alike := !open && all(family, s.sameOutline)
+	family, incomplete := s.sameFamilyAmong(peers)
+	alike := !incomplete && all(family, s.sameOutline)
 	switch {
 	case s.kind == capsuleKind && alike, s.kind.isPrimitive() && alike, s.kind == stringKind && outermost:
 		return s
 	case s.kind == capsuleKind:
 		return anyShape
 	case s.kind == stringKind: // a member may take the element type of a peer that is a collection
-		return p.union(s, numberShape, boolShape).blurred()
+		return p.union(s, numberShape, boolShape).asVague()
 	case s.kind.isPrimitive():
-		return p.union(s, stringShape).blurred()
+		return p.union(s, stringShape).asVague()
 	case s.kind.isPositional() && alike:
 		return p.unifiedByPosition(s, family)
 	}
-	return p.unifiedElements(s, family, open, alike)
+	return p.unifiedElements(s, family, incomplete, alike)
 }
 
 // sameFamilyAmong returns the alternatives of peers that s can unify with, and
 // whether there may be others that are not known.
-func (s *shape) sameFamilyAmong(peers *shape) (family []*shape, open bool) {
+func (s *shape) sameFamilyAmong(peers *shape) (family []*shape, incomplete bool) {
 	for _, peer := range peers.alternatives() {
+		mayBeAnything := peer == anyShape || peer == someNull
 		mayConvert := peer.kind == capsuleKind && s.kind != capsuleKind // by rules of its own
-		open = open || peer == anyShape || peer == someNull || mayConvert
+		incomplete = incomplete || mayBeAnything || mayConvert
 		if s.kind.sameFamily(peer.kind) {
 			family = append(family, peer)
 		}
 	}
-	return family, open
+	return family, incomplete
 }
 
 // sameOutline reports whether s and other unify member by member.
 func (s *shape) sameOutline(other *shape) bool {
-	return s.kind == other.kind && len(s.members) == len(other.members) && slices.Equal(s.names, other.names) &&
-		(s.kind != capsuleKind || s.ty.Equals(other.ty))
+	switch {
+	case s.kind != other.kind:
+		return false
+	case s.kind == capsuleKind:
+		return s.ty.Equals(other.ty)
+	}
+	return len(s.members) == len(other.members) && slices.Equal(s.names, other.names)
 }
 
 // unifiedByPosition is for a tuple or an object whose family all have its outline,
@@ -68,12 +74,11 @@ func (p *pass) unifiedByPosition(s *shape, family []*shape) *shape {
 
 // unifiedElements is for any other container, each of whose elements may be
 // unified with any element of its family.
-func (p *pass) unifiedElements(s *shape, family []*shape, open, alike bool) *shape {
-	// One of these may be an empty collection, whose element type is not that of
-	// any element.
-	mayBeAnyCollection := func(peer *shape) bool { return peer.kind == sequenceKind || peer.kind == mappingKind }
+func (p *pass) unifiedElements(s *shape, family []*shape, incomplete, alike bool) *shape {
+	// A peer of which only the family is known may be an empty collection, whose
+	// element type is not that of any element.
 	peers := anyShape
-	if !open && !slices.ContainsFunc(family, mayBeAnyCollection) {
+	if !incomplete && !slices.ContainsFunc(family, (*shape).isAnyCollection) {
 		peers = p.union(each(family, p.elementOf)...)
 	}
 	elem := p.afterUnifying(p.elementOf(s), peers, false)
