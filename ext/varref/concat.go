@@ -1,9 +1,7 @@
 package varref
 
 import (
-	"math"
 	"slices"
-	"strings"
 
 	"github.com/hcl/hcl/internal/budget"
 	"github.com/hcl/hcl/internal/values"
@@ -15,9 +13,9 @@ import (
 func (ev *evaluator) concat(c *concat) cty.Value {
 	outer := ev.begin(c.origin)
 	inner := ev.begin(c.origin)
-	parts := ev.end(inner, ConcatEvalParts, ev.parts(c.parts, inString, ev.spell))
-	var s survey
-	whole := s.piece(parts)
+	parts := ev.end(inner, ConcatEvalParts, ev.parts(c.parts, inString, ev.asText))
+	var s pieceReader
+	whole := s.read(parts)
 	rule, v := ConcatExpand, cty.DynamicVal
 	if slices.ContainsFunc(whole.elems, piece.isList) {
 		rule = ScalarRefDistribute
@@ -28,18 +26,19 @@ func (ev *evaluator) concat(c *concat) cty.Value {
 	return ev.end(outer, rule, v.WithMarks(s.marks...))
 }
 
-// spell turns the value of a string's part into text, or into lists of text.
-func (ev *evaluator) spell(n node, v cty.Value) cty.Value {
-	bare, marks := v.Unmark()
-	if !isList(bare) {
-		if mayBeList(bare) {
-			return v
-		}
+// asText turns the value of a string's part into text, or into lists of text.
+func (ev *evaluator) asText(n node, v cty.Value) cty.Value {
+	unmarked, marks := v.Unmark()
+	if mayBeList(unmarked) {
+		return v
+	}
+	if !isList(unmarked) {
 		return ev.text(n, v, errPartNotText)
 	}
-	elems, reported := values.Slice(bare), len(ev.diags)
+	elems, reported := values.Slice(unmarked), len(ev.diags)
 	for i, elem := range elems {
-		if elems[i] = ev.spell(n, elem); len(ev.diags) > reported || ev.run.Spent() {
+		elems[i] = ev.asText(n, elem)
+		if len(ev.diags) > reported || ev.run.Spent() {
 			return cty.DynamicVal
 		}
 	}
@@ -54,13 +53,14 @@ type piece struct {
 
 func (p piece) isList() bool { return p.elems != nil }
 
-// A survey makes pieces of spelt values, and gathers what pieces cannot hold.
-type survey struct {
+// A pieceReader makes pieces of the results of [evaluator.asText], and gathers
+// what pieces cannot hold.
+type pieceReader struct {
 	marks   []cty.ValueMarks
 	unknown bool
 }
 
-func (s *survey) piece(v cty.Value) piece {
+func (s *pieceReader) read(v cty.Value) piece {
 	v, marks := v.Unmark()
 	s.marks = appendMarks(s.marks, marks)
 	switch {
@@ -72,7 +72,7 @@ func (s *survey) piece(v cty.Value) piece {
 	}
 	elems := make([]piece, 0, v.LengthInt())
 	for _, elem := range values.Elements(v) {
-		elems = append(elems, s.piece(elem))
+		elems = append(elems, s.read(elem))
 	}
 	return piece{elems: elems}
 }
@@ -80,16 +80,14 @@ func (s *survey) piece(v cty.Value) piece {
 // combine joins pieces into a string or, if some are lists, into a list with a
 // result for each way of choosing from them. The leftmost varies slowest.
 func (ev *evaluator) combine(pieces []piece) cty.Value {
-	if !ev.run.Step(len(pieces)) {
+	if !ev.payForNodes(len(pieces)) {
 		return cty.DynamicVal
 	}
 	if !slices.ContainsFunc(pieces, piece.isList) {
 		return ev.join(pieces)
 	}
-	// Each result takes a place here, one in the tuple and a string's header.
-	resultSize := budget.Element.Memory(3)
-	count := countChoices(pieces, math.MaxInt/resultSize)
-	if !ev.run.Produce(count * resultSize) {
+	count := countChoices(pieces)
+	if !ev.payForChoices(count) {
 		return cty.DynamicVal
 	}
 	results, chosen := make([]cty.Value, count), slices.Clone(pieces)
@@ -100,41 +98,29 @@ func (ev *evaluator) combine(pieces []piece) cty.Value {
 				chosen[j], rest = p.elems[rest%len(p.elems)], rest/len(p.elems)
 			}
 		}
-		if results[i] = ev.combine(chosen); ev.run.Spent() {
+		results[i] = ev.combine(chosen)
+		if ev.run.Spent() {
 			return cty.DynamicVal
 		}
 	}
 	return cty.TupleVal(results)
 }
 
-// countChoices multiplies the lengths of the lists, going no higher than ceiling.
-func countChoices(pieces []piece, ceiling int) int {
+// countChoices multiplies the lengths of the lists.
+func countChoices(pieces []piece) int {
 	count := 1
 	for _, p := range pieces {
-		if n := len(p.elems); n > 0 && count > ceiling/n {
-			count = ceiling
-		} else if p.isList() {
-			count *= n
+		if p.isList() {
+			count = budget.Times(count, len(p.elems))
 		}
 	}
 	return count
 }
 
 func (ev *evaluator) join(pieces []piece) cty.Value {
-	size := 0
-	for _, p := range pieces {
-		size += len(p.text)
+	texts := make([]string, len(pieces))
+	for i, p := range pieces {
+		texts[i] = p.text
 	}
-	if !ev.run.Produce(size) {
-		return cty.DynamicVal
-	}
-	var text strings.Builder
-	text.Grow(size)
-	for _, p := range pieces {
-		text.WriteString(p.text)
-	}
-	if !ev.run.Pay(values.TextCost(text.String())) {
-		return cty.DynamicVal
-	}
-	return cty.StringVal(text.String())
+	return ev.run.Join(texts, "")
 }

@@ -9,7 +9,6 @@ import (
 	"sync"
 
 	"github.com/hcl/hcl"
-	"github.com/hcl/hcl/internal/budget"
 	"github.com/hcl/hcl/internal/diag"
 	"github.com/hcl/hcl/internal/eval"
 	"github.com/hcl/hcl/internal/values"
@@ -59,8 +58,7 @@ func (ev *evaluator) finish(v cty.Value) (cty.Value, hcl.Diagnostics) {
 }
 
 func (ev *evaluator) fail(d *hcl.Diagnostic) cty.Value {
-	const cost = 100 // steps; a diagnostic takes far more memory than a value
-	if ev.run.Step(cost) {
+	if ev.payForMessage() {
 		ev.diags = append(ev.diags, d)
 	}
 	return cty.DynamicVal
@@ -84,12 +82,11 @@ const (
 
 func (ev *evaluator) value(n node, within setting) cty.Value {
 	v := cty.DynamicVal
-	if ev.depth++; ev.depth > ev.maxDepth {
-		if _, isLeaf := n.(*constant); !isLeaf {
-			ev.run.Absorb(hcl.Diagnostics{errTooDeep.At(n.where().rng, ev.maxDepth)})
-		}
+	ev.depth++
+	if _, isLeaf := n.(*constant); !isLeaf && ev.depth > ev.maxDepth {
+		ev.run.Absorb(hcl.Diagnostics{errTooDeep.At(n.where().rng, ev.maxDepth)})
 	}
-	if ev.run.Step(1) {
+	if ev.payForNodes(1) {
 		switch n := n.(type) {
 		case *constant:
 			v = n.value
@@ -103,18 +100,18 @@ func (ev *evaluator) value(n node, within setting) cty.Value {
 			v = ev.dict(n)
 		}
 	}
-	if ev.depth--; ev.run.Spent() {
+	ev.depth--
+	if ev.run.Spent() {
 		ev.run.Locate(n.where().rng)
 		return cty.DynamicVal
 	}
 	return v
 }
 
-// part evaluates a node whose value becomes part of another. A reference shares
-// its value rather than making it, so this is where that is paid for.
+// part evaluates a node whose value becomes part of another.
 func (ev *evaluator) part(n node, within setting) cty.Value {
 	v := ev.value(n, within)
-	if _, isShared := n.(*reference); isShared && !ev.run.Keep(v) {
+	if _, isShared := n.(*reference); isShared && !ev.payForShared(v) {
 		return cty.DynamicVal
 	}
 	return v
@@ -130,39 +127,40 @@ func (ev *evaluator) list(l *list) cty.Value {
 func (ev *evaluator) parts(nodes []node, within setting, accept func(node, cty.Value) cty.Value) cty.Value {
 	elems := make([]cty.Value, 0, len(nodes))
 	var marks []cty.ValueMarks
-	known := ev.run.Produce(budget.SequenceMemory(len(nodes)))
+	known := true
 	for _, n := range nodes {
 		v := ev.part(n, within)
 		if accept != nil {
 			v = accept(n, v)
 		}
-		switch bare, own := v.Unmark(); {
-		case splices(n) && isList(bare):
-			if known = known && ev.run.Charge(budget.Element, bare.LengthInt()); known {
-				elems = append(elems, values.Slice(bare)...)
-			}
-			marks = appendMarks(marks, own)
-		case splices(n) && mayBeList(bare):
-			known, marks = false, appendMarks(marks, own)
-		default:
+		unmarked, own := v.Unmark()
+		isSequence := isList(unmarked) || mayBeList(unmarked)
+		if !splices(n) || !isSequence {
 			elems = append(elems, v)
+			continue
+		}
+		marks = appendMarks(marks, own)
+		known = known && unmarked.IsKnown()
+		if known && ev.run.RoomForElements(len(elems)+unmarked.LengthInt()) {
+			elems = append(elems, values.Slice(unmarked)...)
 		}
 	}
 	if !known {
 		return cty.DynamicVal.WithMarks(marks...)
 	}
-	return cty.TupleVal(elems).WithMarks(marks...)
+	return ev.run.Tuple(elems).WithMarks(marks...)
 }
 
 func (ev *evaluator) dict(d *dict) cty.Value {
 	outer := ev.begin(d.origin)
 	attrs := make(map[string]cty.Value, len(d.entries))
 	var marks []cty.ValueMarks
-	known := ev.run.Produce(budget.MappingMemory(len(d.entries)))
+	known := true
 	for _, e := range d.entries {
 		key, own := ev.text(e.key, ev.part(e.key, alone), errKeyNotText).Unmark()
 		v := ev.part(e.value, alone)
-		if marks = appendMarks(marks, own); !key.IsKnown() {
+		marks = appendMarks(marks, own)
+		if !key.IsKnown() {
 			known = false
 		} else if _, repeated := attrs[key.AsString()]; repeated {
 			ev.fail(errRepeatedKey.At(e.key.where().rng, preview(key.WithMarks(marks...))))
@@ -173,7 +171,7 @@ func (ev *evaluator) dict(d *dict) cty.Value {
 	if !known {
 		return ev.end(outer, DictEvalParts, cty.DynamicVal.WithMarks(marks...))
 	}
-	return ev.end(outer, DictEvalParts, cty.ObjectVal(attrs).WithMarks(marks...))
+	return ev.end(outer, DictEvalParts, ev.run.Object(attrs).WithMarks(marks...))
 }
 
 // text converts the value of n to a string, or reports that it is not atomic.
@@ -188,6 +186,7 @@ func (ev *evaluator) text(n node, v cty.Value, notText *diag.Message) cty.Value 
 
 func isList(v cty.Value) bool { return v.IsKnown() && !v.IsNull() && values.IsSequence(v.Type()) }
 
+// mayBeList reports whether v is unknown, and could turn out to be a list.
 func mayBeList(v cty.Value) bool {
 	return !v.IsKnown() && (v.Type() == cty.DynamicPseudoType || values.IsSequence(v.Type()))
 }

@@ -51,9 +51,9 @@ type Step struct {
 
 // begin opens a step within the current one, which it returns for end.
 func (ev *evaluator) begin(o origin) (outer *Step) {
-	if outer = ev.step; outer != nil {
-		const stepSize = 256 // bytes, with its line of text
-		ev.run.Produce(stepSize)
+	outer = ev.step
+	if outer != nil {
+		ev.payForStep()
 		ev.step = &Step{Text: o.text, Range: o.rng}
 		outer.Steps = append(outer.Steps, ev.step)
 	}
@@ -62,7 +62,8 @@ func (ev *evaluator) begin(o origin) (outer *Step) {
 
 func (ev *evaluator) beginLookup(target frame, repeat bool) (outer *Step) {
 	binding := target.bindings[target.level]
-	if outer = ev.begin(origin{binding.NameRange, binding.Name}); outer != nil {
+	outer = ev.begin(origin{binding.NameRange, binding.Name})
+	if outer != nil {
 		ev.step.Binding, ev.step.Repeat = &binding, repeat
 		if below := target.level + 1; below < len(target.bindings) {
 			hidden := target.bindings[below]

@@ -54,7 +54,7 @@ func (o Options) ParseExpression(src []byte, filename string, start hcl.Pos) (*E
 	if d := source.WrongEncoding(src, filename, start); d != nil {
 		return b.expression(b.fail(d)), b.diags
 	}
-	return b.expression(b.plainString(string(src), filename, start)), b.diags
+	return b.expression(b.verbatimString(string(src), filename, start)), b.diags
 }
 
 // Value evaluates the expression with the variables of ctx as its bindings.

@@ -76,7 +76,7 @@ func (b *builder) fromGo(value any, path string) node {
 	}
 	switch v := reflect.ValueOf(value); {
 	case v.Kind() == reflect.String:
-		return b.plainString(v.String(), path, hcl.InitialPos)
+		return b.verbatimString(v.String(), path, hcl.InitialPos)
 	case v.Kind() == reflect.Bool:
 		return &constant{whole, cty.BoolVal(v.Bool())}
 	case v.Kind() == reflect.Slice || v.Kind() == reflect.Array:

@@ -27,8 +27,8 @@ func (b *builder) expression(root node) *Expression {
 // fail reports d, and returns a placeholder for what it is about.
 func (b *builder) fail(d *hcl.Diagnostic) node {
 	if !b.stopped {
-		if b.stopped = diag.IsLimit(d); b.stopped {
-			b.diags = nil
+		if diag.IsLimit(d) {
+			b.diags, b.stopped = nil, true
 		}
 		b.diags = append(b.diags, d)
 	}
@@ -42,13 +42,15 @@ func (b *builder) enter(at hcl.Range) bool {
 		pollInterval   = 1024
 		tokensPerLevel = 3 // an opener, a closer and something between
 	)
-	if b.depth++; b.depth > b.options.maxDepth() {
+	b.depth++
+	if b.depth > b.options.maxDepth() {
 		b.fail(diag.TooDeep.At(at, b.options.maxDepth()))
 	}
 	if limit := budget.MaxTokens(b.options.MaxBytes); b.entered*tokensPerLevel > limit {
 		b.fail(diag.TooManyTokens.At(at, limit))
 	}
-	if ctx := b.options.Context; ctx != nil && b.entered%pollInterval == 0 && ctx.Err() != nil {
+	ctx := b.options.Context
+	if polls := ctx != nil && b.entered%pollInterval == 0; polls && ctx.Err() != nil {
 		b.fail(diag.ParseCancelled.At(at, context.Cause(ctx)))
 	}
 	b.entered++
@@ -57,8 +59,8 @@ func (b *builder) enter(at hcl.Range) bool {
 
 func (b *builder) leave() { b.depth-- }
 
-// plainString parses text that stands in its file as it is, at start.
-func (b *builder) plainString(text, filename string, start hcl.Pos) node {
+// verbatimString parses text that stands in its file as it is, at start.
+func (b *builder) verbatimString(text, filename string, start hcl.Pos) node {
 	last := start
 	return b.string(text, filename, func(offset int) hcl.Pos {
 		last.Line, last.Column = columns.Advance(last.Line, last.Column, []byte(text[last.Byte-start.Byte:offset]))
@@ -114,7 +116,7 @@ func (p *parser) text(stops string) node {
 	from := p.here()
 	var text strings.Builder
 	for ; !p.atEnd(stops) && !p.atReference(); p.offset++ {
-		if rest := p.src[p.offset:]; len(rest) > 1 && rest[0] == '\\' && strings.IndexByte("$@}", rest[1]) >= 0 {
+		if p.atEscape() {
 			p.offset++
 		}
 		text.WriteByte(p.src[p.offset])
@@ -135,8 +137,9 @@ func (p *parser) reference() node {
 	r.name = p.sequence("|}")
 	if p.got('|') {
 		r.fallback = p.sequence("}")
-		if o := r.fallback.where(); r.splices && (o.text == "" || o.text == "[]") {
-			r.fallback = &constant{o, cty.EmptyTupleVal}
+		written := r.fallback.where()
+		if isEmpty := written.text == "" || written.text == "[]"; isEmpty && r.splices {
+			r.fallback = &constant{written, cty.EmptyTupleVal}
 		}
 	}
 	closed := p.got('}')
@@ -164,6 +167,11 @@ func (p *parser) atEnd(stops string) bool {
 func (p *parser) atReference() bool {
 	rest := p.src[p.offset:]
 	return strings.HasPrefix(rest, "${") || strings.HasPrefix(rest, "@{")
+}
+
+func (p *parser) atEscape() bool {
+	rest, escapes := strings.CutPrefix(p.src[p.offset:], `\`)
+	return escapes && rest != "" && strings.IndexByte("$@}", rest[0]) >= 0
 }
 
 func (p *parser) got(c byte) bool {

@@ -8,7 +8,6 @@ import (
 	"github.com/hcl/hcl"
 	"github.com/hcl/hcl/internal/diag"
 	"github.com/hcl/hcl/internal/suggest"
-	"github.com/hcl/hcl/internal/values"
 	"github.com/zclconf/go-cty/cty"
 )
 
@@ -69,10 +68,11 @@ func (ev *evaluator) find(name string, secret bool) frame {
 func (ev *evaluator) reference(r *reference, within setting) cty.Value {
 	outer := ev.begin(r.origin)
 	name, marks := ev.name(r).Unmark()
-	if !name.IsKnown() || !ev.run.Pay(values.TextCost(name.AsString())) {
+	if !name.IsKnown() {
 		return ev.end(outer, r.rule(within, cty.DynamicVal), cty.DynamicVal.WithMarks(marks))
 	}
-	v, target := cty.DynamicVal, ev.find(name.AsString(), len(marks) > 0)
+	target := ev.find(ev.run.Name(name.AsString()), len(marks) > 0)
+	v := cty.DynamicVal
 	switch at := r.name.where().rng; {
 	case target.isBound():
 		v = ev.binding(target, at)
