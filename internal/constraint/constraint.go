@@ -5,12 +5,14 @@ package constraint
 import (
 	"fmt"
 	"regexp"
+	"regexp/syntax"
 	"slices"
 	"strconv"
 	"time"
 
 	"github.com/hcl/hcl"
 	"github.com/hcl/hcl/hclschema"
+	"github.com/hcl/hcl/internal/budget"
 	"github.com/hcl/hcl/internal/describe"
 	"github.com/hcl/hcl/internal/diag"
 	"github.com/hcl/hcl/internal/eval"
@@ -23,8 +25,9 @@ import (
 // Goroutines may share one.
 type Rule struct {
 	hclschema.Constraint
-	pattern  *regexp.Regexp
-	min, max cty.Value // as numbers, or cty.NilVal
+	pattern     *regexp.Regexp
+	patternSize int       // see [PatternSize]
+	min, max    cty.Value // as numbers, or cty.NilVal
 }
 
 // NewRule returns the rule for c, which is nil if c allows everything. The error
@@ -39,6 +42,7 @@ func NewRule(c hclschema.Constraint) (*Rule, error) {
 		if r.pattern, err = regexp.Compile(c.Pattern); err != nil {
 			return nil, err
 		}
+		r.patternSize, _ = PatternSize(c.Pattern)
 	}
 	if r.min, err = r.bound(c.Min); err != nil {
 		return nil, err
@@ -50,6 +54,20 @@ func NewRule(c hclschema.Constraint) (*Rule, error) {
 		return nil, fmt.Errorf(boundsCross, spell(c.Min), spell(c.Max))
 	}
 	return r, nil
+}
+
+// PatternSize returns the number of instructions that a regular expression compiles
+// to. That decides what it costs to use, and can be far more than its length.
+func PatternSize(pattern string) (int, error) {
+	re, err := syntax.Parse(pattern, syntax.Perl)
+	if err != nil {
+		return 0, err
+	}
+	program, err := syntax.Compile(re.Simplify())
+	if err != nil {
+		return 0, err
+	}
+	return len(program.Inst), nil
 }
 
 func (r *Rule) bound(v cty.Value) (cty.Value, error) {
@@ -66,7 +84,8 @@ func (r *Rule) bound(v cty.Value) (cty.Value, error) {
 // nanoseconds in a duration.
 func (r *Rule) magnitude(v cty.Value) (cty.Value, bool) {
 	switch {
-	case v.IsMarked() || v.IsNull() || !v.IsKnown():
+	case !values.IsPlain(v):
+		return v, false
 	case r.Format == hclschema.Duration && v.Type() == cty.String:
 		d, err := time.ParseDuration(v.AsString())
 		return cty.NumberIntVal(int64(d)), err == nil
@@ -78,7 +97,8 @@ func (r *Rule) magnitude(v cty.Value) (cty.Value, bool) {
 
 // Allows reports whether v, which is not a collection, obeys the rule.
 func (r *Rule) Allows(v cty.Value) bool {
-	if v, _ = v.Unmark(); r == nil || !v.IsKnown() {
+	v, _ = v.Unmark()
+	if r == nil || !v.IsKnown() {
 		return true
 	}
 	if v.IsNull() {
@@ -119,11 +139,12 @@ type check struct {
 // value checks v, which is at path. If hidden, it lies within a marked value.
 func (c *check) value(v cty.Value, path cty.Path, hidden bool) {
 	hidden = hidden || v.IsMarked()
-	if v, _ = v.Unmark(); !v.IsKnown() || v.IsNull() || !c.run.Step(c.rule.cost(v)) {
+	v, _ = v.Unmark()
+	if !values.IsPlain(v) || !c.run.Pay(c.rule.cost(v)) {
 		return
 	}
 	if v.CanIterateElements() {
-		for it := v.ElementIterator(); it.Next() && len(c.diags) < maxFaults && !c.run.Spent(); {
+		for it := v.ElementIterator(); it.Next() && !c.isDone(); {
 			key, element := it.Element()
 			if v.Type().IsSetType() {
 				key = cty.NullVal(cty.Number) // a set forgets where its elements were written
@@ -136,6 +157,8 @@ func (c *check) value(v cty.Value, path cty.Path, hidden bool) {
 		c.report(message, demand, v, path, hidden)
 	}
 }
+
+func (c *check) isDone() bool { return len(c.diags) >= maxFaults || c.run.Spent() }
 
 func (c *check) report(message *diag.Message, demand string, v cty.Value, path cty.Path, hidden bool) {
 	name, given, hint := c.name, "", ""
@@ -155,22 +178,26 @@ func (c *check) report(message *diag.Message, demand string, v cty.Value, path c
 // v among the constants.
 func (c *check) placeOf(v cty.Value, path cty.Path, hidden bool) hcl.Range {
 	expr := eval.Blame(c.expr, path)
+	if hidden {
+		return expr.Range()
+	}
 	elements, _ := hcl.ExprList(expr)
 	for _, element := range elements {
-		if written, _ := element.Value(c.run.Adopt(nil)); !hidden && written.RawEquals(v) {
+		if written, _ := element.Value(c.run.Adopt(nil)); written.RawEquals(v) {
 			return element.Range()
 		}
 	}
 	return expr.Range()
 }
 
-// cost is the most steps that checking v itself takes.
-func (r *Rule) cost(v cty.Value) int {
-	steps := 1 + len(r.Enum)/4
+// cost is what checking v itself takes.
+func (r *Rule) cost(v cty.Value) budget.Cost {
+	const instructionsPerTry = 8 // of a pattern's instructions, about one in so many is tried on each byte
+	cost := budget.Step.For(1) + budget.Order.For(len(r.Enum))
 	if r.pattern != nil && v.Type() == cty.String {
-		steps += len(v.AsString()) / 8 * (1 + len(r.Pattern)/8)
+		cost += budget.Match.For(budget.Times(len(v.AsString()), 1+r.patternSize/instructionsPerTry))
 	}
-	return steps
+	return cost
 }
 
 // broken returns the first demand that v does not meet, with its message, or nil.
@@ -231,6 +258,7 @@ func compare(a, b cty.Value) int { return a.AsBigFloat().Cmp(b.AsBigFloat()) }
 func spell(v cty.Value) string {
 	switch {
 	case v.IsNull():
+		return describe.Value(v)
 	case v.Type() == cty.String:
 		return strconv.Quote(diag.Clip(v.AsString()))
 	case v.Type() == cty.Number:

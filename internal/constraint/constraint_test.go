@@ -69,3 +69,15 @@ func TestEachFormatAllowsItsExample(t *testing.T) {
 		}
 	}
 }
+
+func TestAPatternCostsWhatItCompilesTo(t *testing.T) {
+	text := cty.StringVal(strings.Repeat("a", 10_000))
+	for pattern, wantSpent := range map[string]bool{"^(a?){9}b": false, "(a?){999}b": true} {
+		rule, _ := constraint.NewRule(hclschema.Constraint{Pattern: pattern})
+		run := eval.Join((&hcl.EvalContext{}).WithOptions(hcl.EvalOptions{MaxSteps: 100_000}))
+		rule.Check(run, "a", hcl.StaticExpr(text, hcl.Range{}), text)
+		if run.Spent() != wantSpent {
+			t.Errorf("%s: spent is %t", pattern, run.Spent())
+		}
+	}
+}
