@@ -22,13 +22,6 @@ var (
 
 func listOf(_ eval.Run, elems []cty.Value) cty.Value { return cty.ListVal(elems) }
 
-func setOf(run eval.Run, elems []cty.Value) cty.Value {
-	if !run.PayForSet(elems) {
-		return cty.DynamicVal
-	}
-	return cty.SetVal(elems)
-}
-
 // ofAlike makes the collection of elements that almost surely have one type, and
 // reports whether they do. go-cty compares the types as it builds, and panics if
 // they differ; asking it first would be to pay for that twice.
@@ -54,7 +47,7 @@ func unify(run eval.Run, elems []cty.Value) ([]cty.Value, bool) {
 		return converted, true
 	}
 	// By go-cty's rules, one null of no type leaves that part of the common type
-	// open, and so the elements still differ. By the model's it takes their type.
+	// dynamic, and so the elements still differ. By the model's it takes their type.
 	if common, ok = (values.Metered{Meter: run.Meter, Model: true}).Unify(types...); !ok {
 		return nil, false
 	}

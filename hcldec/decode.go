@@ -99,7 +99,7 @@ func (d *decoder) report(diags ...*hcl.Diagnostic) bool {
 	return false
 }
 
-// attempt calls read and tells whether its value is sound.
+// attempt calls read and tells whether its value is free of errors.
 func (d *decoder) attempt(read reader) (cty.Value, bool) {
 	before := d.faults
 	v := read()

@@ -41,9 +41,7 @@ func (s *scope) locate(spec Spec) hcl.Range {
 	case *ExprSpec:
 		return spec.Expr.Range()
 	case labelReader:
-		if i := spec.position(s); s.hasLabel(i) && i < len(s.owner.Header().LabelRanges) {
-			return s.owner.Header().LabelRanges[i]
-		}
+		return s.locateLabel(spec.position(s))
 	case blockReader:
 		if blocks := s.blocksOf(spec); len(blocks) > 0 {
 			return locateInBlock(spec, &blocks[0])
@@ -59,6 +57,15 @@ func (s *scope) locate(spec Spec) hcl.Range {
 func (s *scope) locateAttribute(name string) hcl.Range {
 	if expr := s.match.Attribute(s.layout.attrIndex[name]).Expr; expr != nil {
 		return expr.Range()
+	}
+	return s.missing()
+}
+
+func (s *scope) locateLabel(i int) hcl.Range {
+	if s.hasLabel(i) {
+		if ranges := s.owner.Header().LabelRanges; i < len(ranges) { // a block built by hand may lack them
+			return ranges[i]
+		}
 	}
 	return s.missing()
 }

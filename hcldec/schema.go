@@ -21,8 +21,10 @@ import (
 func SchemaOf(spec Spec) *hclschema.Body {
 	t := schemaTree{alone: map[Spec]*hclschema.Body{}, joint: map[blockReader]jointBody{}}
 	root := describe(spec)
-	for t.pending = append(t.pending, root); len(t.pending) > 0; t.pending = t.pending[1:] {
+	t.pending = []*layout{root}
+	for len(t.pending) > 0 {
 		parent := t.pending[0]
+		t.pending = t.pending[1:]
 		for i, block := range parent.Blocks {
 			if block.Body == nil {
 				block.Body = t.bodyOf(parent.readers[i])
@@ -141,15 +143,16 @@ func oneIf(required bool) int {
 }
 
 func (l *layout) addOthers(attrs *hclschema.Attribute) {
-	l.OtherAttributes, l.OtherBlocks = both(l.OtherAttributes, attrs), true
+	l.OtherAttributes, l.OtherBlocks = mergeAttribute(l.OtherAttributes, attrs), true
 }
 
 func (l *layout) addAttribute(attr *hclschema.Attribute) {
 	if i, known := l.attrIndex[attr.Name]; known {
-		l.Attributes[i] = both(l.Attributes[i], attr)
+		l.Attributes[i] = mergeAttribute(l.Attributes[i], attr)
 		return
 	}
-	l.attrIndex[attr.Name], l.Attributes = len(l.Attributes), append(l.Attributes, attr)
+	l.attrIndex[attr.Name] = len(l.Attributes)
+	l.Attributes = append(l.Attributes, attr)
 }
 
 func (l *layout) addBlocks(reader blockReader, least, most int, u usage) *hclschema.Block {
@@ -158,7 +161,8 @@ func (l *layout) addBlocks(reader blockReader, least, most int, u usage) *hclsch
 	if !known {
 		i = len(l.Blocks)
 		l.blockIndex[shape.typeName] = i
-		l.Blocks, l.readers = append(l.Blocks, &hclschema.Block{Type: shape.typeName}), append(l.readers, nil)
+		l.Blocks = append(l.Blocks, &hclschema.Block{Type: shape.typeName})
+		l.readers = append(l.readers, nil)
 	}
 	l.readers[i] = append(l.readers[i], reader)
 
@@ -168,8 +172,8 @@ func (l *layout) addBlocks(reader blockReader, least, most int, u usage) *hclsch
 	if !u.fallback {
 		block.Min = max(block.Min, least)
 	}
-	if most > 0 && (block.Max == 0 || most < block.Max) {
-		block.Max = most
+	if most > 0 { // zero means no maximum
+		block.Max = min(most, cmp.Or(block.Max, most))
 	}
 	return block
 }

@@ -14,7 +14,8 @@ func (shape blockShape) labels() (labels []hclschema.Label) {
 	for _, name := range shape.keys {
 		labels = append(labels, hclschema.Label{Name: name, Key: true})
 	}
-	// name calls the ith label after the keys text.
+	// name gives a name to the ith label after the keys, and adds any that are
+	// lacking up to there.
 	name := func(i int, text string) *hclschema.Label {
 		for len(labels) <= len(shape.keys)+i {
 			labels = append(labels, hclschema.Label{Name: fmt.Sprintf("missing%02d", len(labels)-len(shape.keys))})

@@ -14,20 +14,13 @@ import (
 	"github.com/zclconf/go-cty/cty"
 )
 
-// both adds the demands of b to a, which may be nil, and returns the result.
-func both(a, b *hclschema.Attribute) *hclschema.Attribute {
+// mergeAttribute adds the demands of b to a, which may be nil, and returns the result.
+func mergeAttribute(a, b *hclschema.Attribute) *hclschema.Attribute {
 	if a == nil {
 		return b
 	}
-	switch {
-	case a.Unevaluated && !b.Unevaluated:
-		a.Type, a.Constraint, a.Unevaluated = b.Type, b.Constraint, false
-	case b.Unevaluated:
-	case a.Type.Equals(b.Type):
-		a.Constraint = tighter(a.Constraint, b.Constraint)
-	default: // each constraint is on a value of its own type
-		ty := narrower(a.Type, b.Type)
-		a.Type, a.Constraint = ty, tighter(constraintAs(a, ty), constraintAs(b, ty))
+	if !b.Unevaluated {
+		narrowValue(a, b)
 	}
 	a.Required = a.Required || b.Required
 	a.Description = cmp.Or(a.Description, b.Description)
@@ -38,6 +31,19 @@ func both(a, b *hclschema.Attribute) *hclschema.Attribute {
 		a.Default = b.Default
 	}
 	return a
+}
+
+// narrowValue adds to a what b demands of the attribute's value.
+func narrowValue(a, b *hclschema.Attribute) {
+	switch {
+	case a.Unevaluated:
+		a.Type, a.Constraint, a.Unevaluated = b.Type, b.Constraint, false
+	case a.Type.Equals(b.Type):
+		a.Constraint = tighter(a.Constraint, b.Constraint)
+	default: // each constraint is on a value of its own type
+		ty := narrower(a.Type, b.Type)
+		a.Type, a.Constraint = ty, tighter(constraintAs(a, ty), constraintAs(b, ty))
+	}
 }
 
 // constraintAs returns what is sure to hold of attr once it is converted to ty.
@@ -53,10 +59,12 @@ func tighter(a, b hclschema.Constraint) hclschema.Constraint {
 	if len(a.Enum) == 0 {
 		a.Enum = b.Enum
 	}
-	if a.Min == cty.NilVal && a.Max == cty.NilVal && a.Format == "" { // the format says what kind the bounds are
+	if unbounded := a.Min == cty.NilVal && a.Max == cty.NilVal; unbounded && a.Format == "" { // the format says what kind the bounds are
 		a.Min, a.Max, a.Format = b.Min, b.Max, b.Format
 	}
-	a.Pattern, a.Integer, a.NotNull = cmp.Or(a.Pattern, b.Pattern), a.Integer || b.Integer, a.NotNull || b.NotNull
+	a.Pattern = cmp.Or(a.Pattern, b.Pattern)
+	a.Integer = a.Integer || b.Integer
+	a.NotNull = a.NotNull || b.NotNull
 	return a
 }
 

@@ -11,12 +11,8 @@ import (
 	"github.com/hcl/hcl"
 	"github.com/hcl/hcl/hclschema"
 	"github.com/hcl/hcl/internal/bind"
-	"github.com/hcl/hcl/internal/budget"
 	"github.com/zclconf/go-cty/cty"
 )
-
-// specSteps is what applying one spec counts for in the limit on steps.
-const specSteps = 2
 
 // A scope applies one spec to one body after another.
 type scope struct {
@@ -31,9 +27,7 @@ type scope struct {
 	read       reader
 	labels     []hclschema.Label // of the blocks, if a spec asks for one by name
 	cachedType cty.Type
-
-	// What each body costs, apart from its expressions.
-	steps, size int
+	cost       bodyCost
 
 	match *bind.Match // of the body in hand
 	owner *bind.Block // the block that it belongs to; nil at the top level
@@ -56,8 +50,7 @@ func (s *scope) prepare() {
 }
 
 func (s *scope) compile(spec Spec) reader {
-	s.steps += specSteps
-	s.size += budget.Element.Memory(1)
+	s.cost.add(spec)
 	if spec == nil {
 		return s.refuse(func(at hcl.Range) *hcl.Diagnostic { return errNilSpec.At(at) })
 	}
@@ -84,7 +77,8 @@ func (s *scope) resultType() cty.Type {
 
 // readPart matches what the spec reads of body, and returns the rest.
 func (s *scope) readPart(body hcl.Body) (*bind.Match, hcl.Body) {
-	if s.prepare(); s.layout.takesRemainder() {
+	s.prepare()
+	if s.layout.takesRemainder() {
 		return s.shape.Read(body), hcl.EmptyBody()
 	}
 	return s.shape.ReadPart(body)
@@ -92,7 +86,8 @@ func (s *scope) readPart(body hcl.Body) (*bind.Match, hcl.Body) {
 
 // decodeBlock applies the scope's spec to the body of b.
 func (s *scope) decodeBlock(b *bind.Block) cty.Value {
-	if s.prepare(); !s.run.Step(s.steps) || !s.run.Produce(s.size) {
+	s.prepare()
+	if !s.payForBody() {
 		s.run.Locate(b.Header().DefRange)
 		return cty.DynamicVal
 	}
@@ -109,9 +104,9 @@ func (s *scope) decode(match *bind.Match) cty.Value {
 	return v
 }
 
-// counted reports the mistakes in the number of blocks of the ith type. If there are
+// reportCount reports the mistakes in the number of blocks of the ith type. If there are
 // fewer than least, the value is spoilt even where another error accounts for that.
-func (s *scope) counted(i, least int, diags hcl.Diagnostics) {
+func (s *scope) reportCount(i, least int, diags hcl.Diagnostics) {
 	if s.report(diags...) && len(s.match.Blocks(i)) < least {
 		s.faults++
 	}

@@ -74,7 +74,8 @@ func (d *decoder) converted(name string, attr bind.Attribute, want *demand) cty.
 	}
 	if want.custom != nil {
 		v, diags := want.custom(attr.Expr, d.ctx)
-		if d.report(diags...); v == cty.NilVal {
+		d.report(diags...)
+		if v == cty.NilVal {
 			return cty.UnknownVal(want.result)
 		}
 		return v
@@ -119,12 +120,4 @@ func (d *decoder) evaluate(expr hcl.Expression, ctx *hcl.EvalContext) (cty.Value
 		v = d.keep(v)
 	}
 	return v, sound
-}
-
-// keep charges the budget for a value that becomes part of the result.
-func (d *decoder) keep(v cty.Value) cty.Value {
-	if !d.run.Keep(v) {
-		return cty.DynamicVal
-	}
-	return v
 }

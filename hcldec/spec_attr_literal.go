@@ -16,62 +16,82 @@ import (
 
 // literal returns the value of expr as ty, if expr has one of those forms.
 func (d *decoder) literal(expr hcl.Expression, ty cty.Type) (cty.Value, bool) {
-	switch expr := expr.(type) {
-	case *hclsyntax.LiteralValueExpr:
-		if (ty == cty.Number || ty == cty.Bool) && expr.Val.Type() == ty && values.IsPlain(expr.Val) {
-			return expr.Val, ty == cty.Bool || d.run.Keep(expr.Val)
-		}
-	case *hclsyntax.TemplateExpr:
-		if v, size := literalString(expr); size > 0 && ty == cty.String {
-			return v, d.run.Retain(size)
-		}
-	case *hclsyntax.TupleConsExpr:
-		if ty.IsListType() && ty.ElementType() == cty.String && len(expr.Exprs) > 0 {
-			return d.literalList(expr.Exprs)
-		}
-	case *hclsyntax.ObjectConsExpr:
-		if ty.IsMapType() && ty.ElementType() == cty.String && len(expr.Items) > 0 {
-			return d.literalMap(expr.Items)
-		}
-	}
-	return cty.NilVal, false
+	v, size := literalAs(expr, ty)
+	return v, size > 0 && d.keepSize(size)
 }
 
-// literalString returns the value of a quoted string with nothing to evaluate, and
-// the size that [eval.Run.Keep] would give it. For anything else the size is zero.
+// literalAs and the functions below it return a value with its size, as the budget
+// counts that. The size is zero if the expression does not have the form.
+func literalAs(expr hcl.Expression, ty cty.Type) (v cty.Value, size int) {
+	switch expr := expr.(type) {
+	case *hclsyntax.LiteralValueExpr:
+		if ty == cty.Number && holds(expr, ty) {
+			return expr.Val, values.ScalarSize(expr.Val)
+		}
+		if ty == cty.Bool && holds(expr, ty) {
+			return expr.Val, budget.PartSize
+		}
+	case *hclsyntax.TemplateExpr:
+		if ty == cty.String {
+			return literalString(expr)
+		}
+	case *hclsyntax.TupleConsExpr:
+		if ty.IsListType() && ty.ElementType() == cty.String {
+			return literalList(expr.Exprs)
+		}
+	case *hclsyntax.ObjectConsExpr:
+		if ty.IsMapType() && ty.ElementType() == cty.String {
+			return literalMap(expr.Items)
+		}
+	}
+	return cty.NilVal, 0
+}
+
+func holds(expr *hclsyntax.LiteralValueExpr, ty cty.Type) bool {
+	return expr.Val.Type() == ty && values.IsPlain(expr.Val)
+}
+
+// literalString is for a quoted string with nothing to evaluate.
 func literalString(expr hclsyntax.Expression) (v cty.Value, size int) {
 	if template, ok := expr.(*hclsyntax.TemplateExpr); ok && len(template.Parts) == 1 {
-		if text, ok := template.Parts[0].(*hclsyntax.LiteralValueExpr); ok && text.Val.Type() == cty.String && values.IsPlain(text.Val) {
+		if text, ok := template.Parts[0].(*hclsyntax.LiteralValueExpr); ok && holds(text, cty.String) {
 			return text.Val, budget.PartSize + len(text.Val.AsString())
 		}
 	}
 	return cty.NilVal, 0
 }
 
-func (d *decoder) literalList(exprs []hclsyntax.Expression) (cty.Value, bool) {
+func literalList(exprs []hclsyntax.Expression) (cty.Value, int) {
+	if len(exprs) == 0 {
+		return cty.NilVal, 0
+	}
 	elems, total := make([]cty.Value, len(exprs)), 0
 	for i, expr := range exprs {
 		v, size := literalString(expr)
 		if size == 0 {
-			return cty.NilVal, false
+			return cty.NilVal, 0
 		}
-		elems[i], total = v, total+size
+		elems[i] = v
+		total += size
 	}
-	return cty.ListVal(elems), d.run.Step(len(elems)) && d.run.Retain(total)
+	return cty.ListVal(elems), total
 }
 
-func (d *decoder) literalMap(items []hclsyntax.ObjectConsItem) (cty.Value, bool) {
+func literalMap(items []hclsyntax.ObjectConsItem) (cty.Value, int) {
 	elems, total := make(map[string]cty.Value, len(items)), budget.MappingMemory(len(items))
-	for i, item := range items {
+	for _, item := range items {
 		name, isWord := bareWord(item.KeyExpr)
 		v, size := literalString(item.ValueExpr)
-		elems[name] = v
-		if isRepeat := len(elems) <= i; !isWord || size == 0 || isRepeat {
-			return cty.NilVal, false
+		if !isWord || size == 0 {
+			return cty.NilVal, 0
 		}
+		elems[name] = v
 		total += len(name) + size
 	}
-	return cty.MapVal(elems), d.run.Step(len(elems)) && d.run.Retain(total)
+	if hasRepeat := len(elems) < len(items); hasRepeat || len(items) == 0 {
+		return cty.NilVal, 0
+	}
+	return cty.MapVal(elems), total
 }
 
 func bareWord(expr hclsyntax.Expression) (string, bool) {

@@ -65,7 +65,8 @@ func (spec *BlockAttrsSpec) compileUnder(s *scope, rule *constraint.Rule) reader
 			return cty.NullVal(cty.Map(want.result))
 		}
 		attrs, diags := b.Body.JustAttributes()
-		if s.report(diags...); len(attrs) == 0 {
+		s.report(diags...)
+		if len(attrs) == 0 {
 			return cty.MapValEmpty(want.result)
 		}
 		return mapOrObject(s.attributeValues(attrs, want))
@@ -89,7 +90,7 @@ func (d *decoder) attributeValues(attrs hcl.Attributes, want *demand) map[string
 // soleBlock returns the block of the ith type, of which there should be no more
 // than one, or nil.
 func (s *scope) soleBlock(i int, required bool) *bind.Block {
-	s.counted(i, oneIf(required), s.match.Single(i, required))
+	s.reportCount(i, oneIf(required), s.match.Single(i, required))
 	if blocks := s.match.Blocks(i); len(blocks) > 0 {
 		return &blocks[0]
 	}

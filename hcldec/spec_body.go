@@ -37,9 +37,8 @@ func (spec *RecursiveSpec) impliedType(typeOf) cty.Type { return cty.DynamicPseu
 
 // compile charges for the compiled form, as the input decides how many are made.
 func (spec *RecursiveSpec) compile(s *scope) reader {
-	const bytesPerStep = 256
-	before := s.steps
+	before := s.cost.specs
 	read := s.compile(spec.Wrapped)
-	s.run.Produce((s.steps - before) * bytesPerStep)
+	s.payForCompiled(s.cost.specs - before)
 	return read
 }

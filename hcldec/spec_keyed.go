@@ -168,7 +168,8 @@ func (k *keyed) group(entries []entry, level int) cty.Value {
 func (k *keyed) byLastLabel(entries []entry) map[string]cty.Value {
 	const small = 8
 	elems := k.scratch
-	if clear(elems); len(entries) > small {
+	clear(elems)
+	if len(entries) > small {
 		elems = make(map[string]cty.Value, len(entries))
 	}
 	for _, e := range entries {

@@ -3,7 +3,6 @@ package hcldec
 import (
 	"github.com/hcl/hcl"
 	"github.com/hcl/hcl/internal/bind"
-	"github.com/hcl/hcl/internal/budget"
 	"github.com/hcl/hcl/internal/diag"
 	"github.com/hcl/hcl/internal/jsonview"
 	"github.com/zclconf/go-cty/cty"
@@ -23,9 +22,11 @@ func (spec *RemainSpec) compile(s *scope) reader {
 	return func() cty.Value {
 		root := branch{children: map[string]*branch{}}
 		for _, attr := range s.match.OtherAttributes {
-			if attr.Name != jsonview.SchemaProperty || s.owner != nil {
-				s.insert(&root, []string{attr.Name}, attr.NameRange, true, s.attributeValue(attr.Name, bind.AttributeOf(attr), want))
+			if s.owner == nil && attr.Name == jsonview.SchemaProperty {
+				continue
 			}
+			v := s.attributeValue(attr.Name, bind.AttributeOf(attr), want)
+			s.insert(&root, []string{attr.Name}, attr.NameRange, true, v)
 		}
 		for _, header := range s.match.OtherBlocks {
 			b := bind.BlockOf(header)
@@ -50,7 +51,7 @@ type branch struct {
 
 // insert puts v, which is written at rng, at the end of path.
 func (d *decoder) insert(b *branch, path []string, rng hcl.Range, alone bool, v cty.Value) {
-	if !d.run.Charge(budget.Mapping, 2*(len(path)-1)) { // each label makes a branch, and then an object
+	if !d.payForLabels(len(path) - 1) {
 		d.run.Locate(rng)
 		return
 	}
@@ -63,7 +64,7 @@ func (d *decoder) insert(b *branch, path []string, rng hcl.Range, alone bool, v 
 			if !isLast {
 				child.children = map[string]*branch{}
 			}
-		} else if child.alone || isLast != (child.children == nil) {
+		} else if endsHere := child.children == nil; child.alone || endsHere != isLast {
 			d.report(errRemainsClash.At(rng, diag.Clip(path[0]), child.first))
 			return
 		}

@@ -104,7 +104,7 @@ func (seq *sequence) elements() ([]cty.Value, bool) {
 			return nil, false
 		}
 	}
-	seq.counted(seq.index, seq.least, seq.match.Several(seq.index, seq.least, seq.most))
+	seq.reportCount(seq.index, seq.least, seq.match.Several(seq.index, seq.least, seq.most))
 	return elems, true
 }
 

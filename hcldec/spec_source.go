@@ -63,9 +63,10 @@ func (d *decoder) sourceOf(name string, expr hcl.Expression) cty.Value {
 	var file *hcl.File
 	rng := expr.Range()
 	if d.source != nil {
-		if file = d.source.files[rng.Filename]; d.source.files == nil {
+		if d.source.files == nil {
 			return cty.UnknownVal(cty.String)
 		}
+		file = d.source.files[rng.Filename]
 	}
 	if file == nil || !rng.CanSliceBytes(file.Bytes) {
 		d.report(errNoSource.At(rng, diag.Clip(name)))

@@ -7,7 +7,6 @@ import (
 	"slices"
 
 	"github.com/hcl/hcl"
-	"github.com/hcl/hcl/internal/budget"
 	"github.com/zclconf/go-cty/cty"
 )
 
@@ -38,7 +37,6 @@ func (spec ObjectSpec) impliedType(of typeOf) cty.Type {
 }
 
 func (spec ObjectSpec) compile(s *scope) reader {
-	s.size += budget.MappingMemory(len(spec))
 	names := spec.names()
 	readers := make([]reader, len(names))
 	for i, name := range names {

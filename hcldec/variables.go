@@ -16,9 +16,9 @@ func Variables(body hcl.Body, spec Spec) []hcl.Traversal {
 	return (&scope{spec: spec}).variablesIn(nil, body, history{})
 }
 
-// mostReadings keeps the number of references in proportion to the body. Without
+// maxReadings keeps the number of references in proportion to the body. Without
 // it, two specs for one recursive type of block would double it at each level.
-const mostReadings = 4
+const maxReadings = 4
 
 // A history records how often the parts of one body have been read.
 type history map[part]*readings
@@ -45,7 +45,7 @@ func (h history) of(p part) *readings {
 // admits counts one more reading of p, and reports whether to make it.
 func (h history) admits(p part) bool {
 	h.of(p).count++
-	return h[p].count <= mostReadings
+	return h[p].count <= maxReadings
 }
 
 // variablesIn appends the references that the scope's spec reads in body.

@@ -67,7 +67,7 @@ func (l *loader) text(c content, name string) string {
 // count returns a bound on a number of blocks, which is zero if there is none.
 func (l *loader) count(c content, name string) int {
 	v := l.argument(c, name, cty.Number)
-	if !v.IsKnown() || v.IsNull() {
+	if !values.IsPlain(v) {
 		return 0
 	}
 	n, accuracy := v.AsBigFloat().Int64()
@@ -99,11 +99,12 @@ func (l *loader) selector(c content, p place, argument string) (string, bool) {
 
 func (l *loader) name(c content, p place, specType string) string {
 	name, ok := l.selector(c, p, "name")
-	switch {
-	case ok:
-	case specType == "attr":
+	if ok {
+		return name
+	}
+	if specType == "attr" {
 		l.report(errNoName.At(c.missing))
-	default:
+	} else {
 		l.report(errNoTarget.At(c.missing, specType))
 	}
 	return name
@@ -120,7 +121,8 @@ func (l *loader) blockType(c content, p place, specType string) string {
 // labels returns the names of a block's labels. If they are keys, there must be one.
 func (l *loader) labels(c content, areKeys bool) []string {
 	names, sound := l.strings(c, "labels")
-	isGiven, lacksKey := c.attrs["labels"] != nil && sound, areKeys && len(names) == 0
+	isGiven := c.attrs["labels"] != nil && sound
+	lacksKey := areKeys && len(names) == 0
 	if isGiven && (lacksKey || slices.ContainsFunc(names, cty.Value.IsNull)) {
 		l.report(errLabelNames.At(c.placeOf("labels")))
 	}

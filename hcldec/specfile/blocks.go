@@ -14,7 +14,7 @@ func (l *loader) blocks(specType string, c content, p place) hcldec.Spec {
 		return &hcldec.BlockSpec{TypeName: typeName, Required: l.required(c, p), Nested: l.labelledBody(c)}
 	case "block_map":
 		keys := l.labels(c, true)
-		return &hcldec.BlockMapSpec{TypeName: typeName, LabelNames: keys, Nested: l.opened(l.body(c, keys), c, nil)}
+		return &hcldec.BlockMapSpec{TypeName: typeName, LabelNames: keys, Nested: l.withBodyOptions(l.body(c, keys), c, nil)}
 	case "block_attrs":
 		return l.blockAttrs(c, p, typeName)
 	}
@@ -29,7 +29,7 @@ func (l *loader) body(c content, labels []string) hcldec.Spec {
 // labelledBody is body for blocks whose labels, if they have any, are not keys.
 func (l *loader) labelledBody(c content) hcldec.Spec {
 	labels := l.labels(c, false)
-	return l.opened(l.body(c, labels), c, labels)
+	return l.withBodyOptions(l.body(c, labels), c, labels)
 }
 
 func (l *loader) blockAttrs(c content, p place, typeName string) hcldec.Spec {
@@ -46,14 +46,15 @@ func (l *loader) sequence(c content, p place, typeName string, isSet bool) hclde
 	if p.fallback {
 		least, most = 0, 0
 	}
-	open, irregular := l.open, l.irregular
+	before := l.varying
 	spec := hcldec.BlockListSpec{TypeName: typeName, Nested: l.labelledBody(c), MinItems: least, MaxItems: most}
+	structureVaries := l.varying.structures > before.structures
 	switch {
-	case l.irregular > irregular && isSet:
+	case structureVaries && isSet:
 		return transformed((*hcldec.BlockTupleSpec)(&spec), gotransform.New(c.missing, withoutRepeats))
-	case l.irregular > irregular: // a common type would turn the numbers in one block into strings for another's sake
+	case structureVaries: // a common type would turn the numbers in one block into strings for another's sake
 		return (*hcldec.BlockTupleSpec)(&spec)
-	case l.open > open:
+	case l.varying.types > before.types:
 		return mixedSequence((*hcldec.BlockTupleSpec)(&spec), isSet, c.missing)
 	case isSet:
 		return (*hcldec.BlockSetSpec)(&spec)

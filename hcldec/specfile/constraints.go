@@ -4,7 +4,6 @@ package specfile
 
 import (
 	"fmt"
-	"regexp/syntax"
 	"slices"
 	"strings"
 
@@ -61,8 +60,11 @@ func leafTypes(found []cty.Type, ty cty.Type) []cty.Type {
 // needs reports the arguments that could have no effect, because they concern a
 // type that is not among leaves.
 func (l *loader) needs(c content, leaves []cty.Type, ty cty.Type, arguments ...string) {
+	if slices.Contains(leaves, ty) || slices.Contains(leaves, cty.DynamicPseudoType) {
+		return
+	}
 	for _, name := range arguments {
-		if attr := c.attrs[name]; attr != nil && !slices.Contains(leaves, ty) && !slices.Contains(leaves, cty.DynamicPseudoType) {
+		if attr := c.attrs[name]; attr != nil {
 			l.report(errConstraint.At(attr.NameRange, name, fmt.Sprintf(onlyFor, ty.FriendlyName())))
 		}
 	}
@@ -75,12 +77,12 @@ func (l *loader) pattern(c content) string {
 	if text == "" {
 		return ""
 	}
-	re, err := syntax.Parse(text, syntax.Perl)
+	size, err := constraint.PatternSize(text)
 	if err != nil {
 		l.report(errConstraint.At(c.placeOf("pattern"), "pattern", diag.Clip(strings.TrimPrefix(err.Error(), "error parsing regexp: "))))
 		return ""
 	}
-	if program, _ := syntax.Compile(re.Simplify()); !l.run.Charge(budget.Compile, len(program.Inst)) {
+	if !l.run.Charge(budget.Compile, size) {
 		return ""
 	}
 	return text

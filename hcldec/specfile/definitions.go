@@ -6,7 +6,7 @@ package specfile
 // read that way. That cannot end for a definition that leads back to itself, so
 // where one of those is used in a nested block, the use is a reference instead,
 // which is filled in afterwards. To tell the two kinds apart, each definition is
-// first surveyed: read once, noting its uses without following them.
+// first scanned: read once, noting its uses without following them.
 
 import (
 	"cmp"
@@ -48,8 +48,8 @@ type reference struct {
 	uses   int
 }
 
-// A likeness is what the places of one reference have in common.
-type likeness struct {
+// A referenceKey is what the places of one reference have in common.
+type referenceKey struct {
 	target       *definition
 	name, labels string
 	fallback     bool
@@ -64,16 +64,21 @@ func (l *loader) define(blocks hcl.Blocks) {
 			continue
 		}
 		d := &definition{name: name, at: block.DefRange, content: l.read(block.Body, defineSchema)}
-		l.definitions[name], all = d, append(all, d)
+		l.definitions[name] = d
+		all = append(all, d)
 	}
 	for _, d := range all {
 		before := l.size
-		l.surveyed = d
+		l.scanning = d
 		l.expand(d, place{})
 		d.size = l.size - before
 	}
-	l.surveyed = nil
+	l.scanning = nil
+	l.findCycles(all)
+}
 
+// findCycles works out which definitions are recursive and which circular.
+func (l *loader) findCycles(all []*definition) {
 	anyCycle := cycleSearch{state: map[*definition]visit{}}
 	sameBody := cycleSearch{state: map[*definition]visit{}, sameBody: true}
 	for _, d := range all {
@@ -90,28 +95,34 @@ func (l *loader) expand(d *definition, p place) hcldec.Spec {
 	return l.described(l.soleSpec(d.content, p), d.content)
 }
 
+// use returns nil if the definition cannot be expanded, or is not to be yet.
 func (l *loader) use(c content, p place) hcldec.Spec {
 	name := l.name(c, p, "use")
+	if name == "" {
+		return nil
+	}
 	switch d := l.definitions[cty.NormalizeString(name)]; {
-	case name == "":
 	case d == nil:
 		l.report(errUndefined.At(c.placeOf("name"), diag.Clip(name), l.nearestDefinition(name)))
-	case l.surveyed != nil:
-		l.surveyed.uses = append(l.surveyed.uses, use{d, c.placeOf("name"), p.inBlock})
+	case l.scanning != nil:
+		l.scanning.uses = append(l.scanning.uses, use{d, c.placeOf("name"), p.inBlock})
 	case d.circular:
+		return nil // findCycles has reported it
 	case d.recursive && p.inBlock:
 		return l.refer(d, p)
-	case l.depth > deepestUse:
-		l.report(errUseTooDeep.At(c.placeOf("name"), deepestUse))
-	case l.payForCopy(d, d.size):
-		return l.expand(d, p)
+	case l.depth > maxUseDepth:
+		l.report(errUseTooDeep.At(c.placeOf("name"), maxUseDepth))
+	default:
+		if l.payForCopy(d, d.size) {
+			return l.expand(d, p)
+		}
 	}
 	return nil
 }
 
-// deepestUse bounds the nesting of specs that uses can bring about, as the parser
+// maxUseDepth bounds the nesting of specs that uses can bring about, as the parser
 // bounds what is written out.
-const deepestUse = 10_000
+const maxUseDepth = 10_000
 
 // payForCopy charges for specs of the given size that come from d, and reports
 // whether to go on. A few definitions that each use the last twice make millions.
@@ -123,12 +134,12 @@ func (l *loader) payForCopy(d *definition, size int) bool {
 }
 
 func (l *loader) refer(d *definition, p place) hcldec.Spec {
-	key := likeness{d, p.name, fmt.Sprintf("%q", p.labels), p.fallback}
+	key := referenceKey{d, p.name, fmt.Sprintf("%q", p.labels), p.fallback}
 	if l.references[key] == nil {
 		l.references[key] = &reference{target: d, place: p}
 		l.unresolved = append(l.unresolved, l.references[key])
 	}
-	l.irregular++
+	l.varying.structures++
 	l.references[key].uses++
 	return &l.references[key].spec
 }
@@ -138,7 +149,8 @@ func (l *loader) refer(d *definition, p place) hcldec.Spec {
 func (l *loader) resolve() {
 	sizes := map[*reference]int{}
 	for i := 0; i < len(l.unresolved); i++ {
-		if ref, before := l.unresolved[i], l.size; l.payForCopy(ref.target, ref.target.size) {
+		ref, before := l.unresolved[i], l.size
+		if l.payForCopy(ref.target, ref.target.size) {
 			ref.spec.Wrapped = l.expand(ref.target, ref.place)
 			sizes[ref] = l.size - before
 		}

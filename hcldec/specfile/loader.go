@@ -21,21 +21,25 @@ type loader struct {
 	run     eval.Run
 	diags   hcl.Diagnostics
 
-	// open counts the specs so far whose type can vary from body to body, and
-	// irregular those whose whole structure can.
-	open, irregular int
+	// varying counts the specs so far whose type can vary from body to body, and
+	// those whose whole structure can.
+	varying struct{ types, structures int }
 
 	depth int // of the spec block in hand
 	size  int // roughly, the bytes of source read so far, counting each use anew
 
 	definitions map[string]*definition
-	surveyed    *definition // the one whose uses are being noted, if any
-	references  map[likeness]*reference
+	scanning    *definition // the one whose uses are being noted, if any
+	references  map[referenceKey]*reference
 	unresolved  []*reference // the same, in order
 }
 
 func newLoader(options hcl.EvalOptions) *loader {
-	l := &loader{library: (&hcl.EvalContext{Functions: specFunctions()}).WithOptions(options), definitions: map[string]*definition{}, references: map[likeness]*reference{}}
+	l := &loader{
+		library:     (&hcl.EvalContext{Functions: specFunctions()}).WithOptions(options),
+		definitions: map[string]*definition{},
+		references:  map[referenceKey]*reference{},
+	}
 	l.ctx, l.run = eval.Begin(l.library)
 	return l
 }

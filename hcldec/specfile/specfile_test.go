@@ -174,6 +174,19 @@ func TestOptionsLimitTheSpec(t *testing.T) {
 	}
 }
 
+func TestOptionsLimitTheDefaultsInATypeToo(t *testing.T) {
+	const ten = "[for n in [0, 1, 2, 3, 4, 5, 6, 7, 8, 9] : "
+	heavy := strings.Repeat(ten, 4) + "n + 1" + strings.Repeat("]", 4)
+	src := "attr {\n name = \"a\"\n type = object({ b = optional(any, " + heavy + ") })\n}\n"
+	file, _ := hclsyntax.ParseConfig([]byte(src), "spec", hcl.InitialPos)
+	if _, diags := specfile.Decode(file.Body, hcl.EvalOptions{}); len(diags) > 0 {
+		t.Errorf("under the default limits: %v", diags)
+	}
+	if _, diags := specfile.Decode(file.Body, hcl.EvalOptions{MaxSteps: 1000}); len(diags) != 1 || diags[0].Code/1000 != 4 {
+		t.Errorf("under a small limit: %v", diags)
+	}
+}
+
 // FuzzParse checks that a spec which loads can be used in every way, and that
 // one which does not says where its mistake is.
 func FuzzParse(f *testing.F) {

@@ -37,9 +37,9 @@ func (l *loader) spec(block *hcl.Block, p place) hcldec.Spec {
 func (l *loader) ofType(specType string, c content, p place) hcldec.Spec {
 	switch specType {
 	case "object":
-		return l.opened(l.object(c, p), c, nil)
+		return l.withBodyOptions(l.object(c, p), c, nil)
 	case "array":
-		return l.opened(l.array(c, p), c, nil)
+		return l.withBodyOptions(l.array(c, p), c, nil)
 	case "attr":
 		return l.attr(c, p)
 	case "source":
@@ -47,7 +47,7 @@ func (l *loader) ofType(specType string, c content, p place) hcldec.Spec {
 	case "label":
 		return l.label(c, p)
 	case "remain":
-		l.irregular++
+		l.varying.structures++
 		return &hcldec.RemainSpec{}
 	case "literal":
 		return l.literal(c)
@@ -68,8 +68,8 @@ func (l *loader) described(spec hcldec.Spec, c content) hcldec.Spec {
 	return spec
 }
 
-// opened applies to spec the "open" argument in c, and gives its block labels.
-func (l *loader) opened(spec hcldec.Spec, c content, labels []string) hcldec.Spec {
+// withBodyOptions applies to spec the "open" argument in c, and gives its block labels.
+func (l *loader) withBodyOptions(spec hcldec.Spec, c content, labels []string) hcldec.Spec {
 	if open := l.flag(c, "open"); open || len(labels) > 0 {
 		return &hcldec.BodySpec{Wrapped: spec, LabelNames: labels, Open: open}
 	}
@@ -125,7 +125,8 @@ func (l *loader) attr(c content, p place) hcldec.Spec {
 
 func (l *loader) label(c content, p place) hcldec.Spec {
 	name := l.name(c, p, "label")
-	if name != "" && l.surveyed == nil && !slices.Contains(p.labels, name) { // a definition's labels depend on its use
+	labelsKnown := l.scanning == nil // those of a definition depend on its use
+	if labelsKnown && name != "" && !slices.Contains(p.labels, name) {
 		l.report(errNoLabel.At(c.placeOf("name"), diag.Clip(name), suggest.Hint(name, slices.Values(p.labels))))
 	}
 	return l.constrained(&hcldec.LabelSpec{Name: name}, c, cty.String)
@@ -145,7 +146,7 @@ func (l *loader) firstNonNull(c content, p place) hcldec.Spec {
 			l.report(warnNoFallback.At(c.missing))
 		}
 	}
-	l.open++
+	l.varying.types++
 	spec := l.spec(c.blocks[0], p.named(""))
 	p.fallback = true
 	for _, block := range c.blocks[1:] {
@@ -158,7 +159,7 @@ func (l *loader) transform(c content, p place) hcldec.Spec {
 	if len(c.blocks) != 1 && !c.faulty {
 		l.report(errTransformSpecs.At(c.missing, len(c.blocks)))
 	}
-	l.open++
+	l.varying.types++
 	spec := &hcldec.TransformExprSpec{TransformCtx: l.library, VarName: "nested"}
 	if result := c.attrs["result"]; result != nil {
 		spec.Expr = result.Expr

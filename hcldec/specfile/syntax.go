@@ -22,9 +22,9 @@ func specHeaders(labels ...string) []hcl.BlockHeaderSchema {
 	return headers
 }
 
-// holding returns the schema of a body with the given blocks and the named
+// schemaWith returns the schema of a body with the given blocks and the named
 // arguments. Those that are required have a "!" after their names.
-func holding(blocks []hcl.BlockHeaderSchema, arguments string) *hcl.BodySchema {
+func schemaWith(blocks []hcl.BlockHeaderSchema, arguments string) *hcl.BodySchema {
 	s := &hcl.BodySchema{Blocks: blocks}
 	for argument := range strings.FieldsSeq(arguments) {
 		name, required := strings.CutSuffix(argument, "!")
@@ -34,36 +34,36 @@ func holding(blocks []hcl.BlockHeaderSchema, arguments string) *hcl.BodySchema {
 }
 
 var (
-	fileSchema = holding(append(specHeaders(),
+	fileSchema = schemaWith(append(specHeaders(),
 		hcl.BlockHeaderSchema{Type: "variables"},
 		hcl.BlockHeaderSchema{Type: "language"},
 		hcl.BlockHeaderSchema{Type: "define", LabelNames: []string{"name"}},
 		hcl.BlockHeaderSchema{Type: "function", LabelNames: []string{"name"}}, // for suggestions: userfunc takes these first
 	), "")
-	defineSchema   = holding(specHeaders(), "description")
-	languageSchema = holding(nil, "functions locals variable_blocks function_blocks dynamic_blocks deferred")
+	defineSchema   = schemaWith(specHeaders(), "description")
+	languageSchema = schemaWith(nil, "functions locals variable_blocks function_blocks dynamic_blocks deferred")
 )
 
 // schemas holds the schema of each type of spec block.
 var schemas = func() map[string]*hcl.BodySchema {
 	const constraints = " enum min max integer pattern nullable"
 	nested := specHeaders()
-	sequence := holding(nested, "block_type min_items max_items labels open description")
+	sequence := schemaWith(nested, "block_type min_items max_items labels open description")
 	return map[string]*hcl.BodySchema{
-		"object":      holding(specHeaders("key"), "open description"),
-		"array":       holding(nested, "open description"),
-		"attr":        holding(nil, "name type required description"+constraints),
-		"literal":     holding(nil, "value! description"),
-		"default":     holding(nested, "description"),
-		"transform":   holding(nested, "result! description"),
-		"block":       holding(nested, "block_type required labels open description"),
+		"object":      schemaWith(specHeaders("key"), "open description"),
+		"array":       schemaWith(nested, "open description"),
+		"attr":        schemaWith(nil, "name type required description"+constraints),
+		"literal":     schemaWith(nil, "value! description"),
+		"default":     schemaWith(nested, "description"),
+		"transform":   schemaWith(nested, "result! description"),
+		"block":       schemaWith(nested, "block_type required labels open description"),
 		"block_list":  sequence,
 		"block_set":   sequence,
-		"block_map":   holding(nested, "block_type labels! open description"),
-		"block_attrs": holding(nil, "block_type element_type! required description"+constraints),
-		"label":       holding(nil, "name description enum pattern"),
-		"remain":      holding(nil, "description"),
-		"source":      holding(nil, "name required description"),
-		"use":         holding(nil, "name description"),
+		"block_map":   schemaWith(nested, "block_type labels! open description"),
+		"block_attrs": schemaWith(nil, "block_type element_type! required description"+constraints),
+		"label":       schemaWith(nil, "name description enum pattern"),
+		"remain":      schemaWith(nil, "description"),
+		"source":      schemaWith(nil, "name required description"),
+		"use":         schemaWith(nil, "name description"),
 	}
 }()

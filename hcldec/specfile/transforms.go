@@ -1,7 +1,7 @@
 package specfile
 
 // Two things that a spec file can ask for have no spec type of their own. Each
-// becomes a transform of a plain spec, so that whatever inspects specs still
+// becomes a transform of an ordinary spec, so that whatever inspects specs still
 // sees which attributes and blocks are read.
 
 import (
@@ -40,6 +40,7 @@ func withDefaults(spec hcldec.Spec, defaults *typeexpr.Defaults, rng hcl.Range) 
 func fieldsOf(defaults *typeexpr.Defaults) (fields []*hclschema.Attribute) {
 	switch {
 	case defaults == nil:
+		return nil
 	case defaults.Type.IsCollectionType():
 		return fieldsOf(defaults.Children[""])
 	case defaults.Type.IsObjectType():

@@ -4,6 +4,7 @@ import (
 	"github.com/hcl/hcl"
 	"github.com/hcl/hcl/ext/typeexpr"
 	"github.com/hcl/hcl/hclsyntax"
+	"github.com/hcl/hcl/internal/eval"
 	"github.com/zclconf/go-cty/cty"
 )
 
@@ -13,11 +14,11 @@ func (l *loader) typeArgument(attr *hcl.Attribute) (cty.Type, *typeexpr.Defaults
 	var defaults *typeexpr.Defaults
 	if attr != nil && hcl.ExprAsKeyword(attr.Expr) != "null" {
 		var diags hcl.Diagnostics
-		ty, defaults, diags = typeexpr.TypeConstraintWithDefaults(relax(attr.Expr))
+		ty, defaults, diags = typeexpr.TypeConstraintWithDefaults(eval.Within{Expression: relax(attr.Expr), Run: l.run})
 		l.report(diags...)
 	}
 	if ty.HasDynamicTypes() {
-		l.open++
+		l.varying.types++
 	}
 	return ty, defaults
 }
