@@ -22,7 +22,7 @@ type expandedBody struct {
 	marks     cty.ValueMarks // of the for_each that made this body
 	unknown   bool           // it stands for any number of bodies
 
-	budget  *hcl.EvalContext // that of the reading that made this body, if any
+	madeIn  *hcl.EvalContext // the context of the reading that made this body, if any
 	wasRead atomic.Bool
 }
 
@@ -120,9 +120,10 @@ func (b *expandedBody) bindAll(attrs hcl.Attributes) hcl.Attributes {
 // reading of a nested body goes on with the budget of the reading that made it.
 // Any other starts afresh, so that a body can be read any number of times.
 func (b *expandedBody) context() *hcl.EvalContext {
-	if b.budget != nil {
-		if !b.wasRead.Swap(true) || eval.Join(b.budget).Spent() {
-			return b.budget
+	if b.madeIn != nil {
+		isFirst := !b.wasRead.Swap(true)
+		if isFirst || eval.Join(b.madeIn).Spent() {
+			return b.madeIn
 		}
 	}
 	// This run is never ended, as there is no telling when the last of the

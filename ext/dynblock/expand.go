@@ -5,21 +5,12 @@ import (
 
 	"github.com/hcl/hcl"
 	"github.com/hcl/hcl/hclschema"
-	"github.com/hcl/hcl/internal/bind"
 	"github.com/hcl/hcl/internal/bodies"
 	"github.com/hcl/hcl/internal/diag"
 	"github.com/hcl/hcl/internal/eval"
 	"github.com/hcl/hcl/internal/secret"
 	"github.com/hcl/hcl/internal/values"
 	"github.com/zclconf/go-cty/cty"
-)
-
-// What the content of a dynamic block counts for in the limit on the size of
-// values, every time it is repeated.
-const (
-	attributeSize  = 128
-	blockSize      = 768
-	diagnosticSize = 768
 )
 
 // A reading is one application of a schema to an expanded body.
@@ -59,7 +50,7 @@ func (r *reading) report(diags ...*hcl.Diagnostic) bool {
 // child returns the expanded form of a body within the one being read.
 func (r *reading) child(body hcl.Body, iterators *iterator, marks cty.ValueMarks) *expandedBody {
 	return &expandedBody{
-		settings: r.body.settings, original: body, budget: r.ctx,
+		settings: r.body.settings, original: body, madeIn: r.ctx,
 		iterators: iterators, marks: marks, unknown: r.body.unknown,
 	}
 }
@@ -67,14 +58,15 @@ func (r *reading) child(body hcl.Body, iterators *iterator, marks cty.ValueMarks
 // expand turns the content of the original body into that of the expanded one.
 func (r *reading) expand(content *hcl.BodyContent) (*hcl.BodyContent, hcl.Diagnostics) {
 	if r.body.iterators != nil {
-		r.run.Produce(attributeSize*len(content.Attributes) + blockSize*len(content.Blocks) + diagnosticSize*(len(r.diags)+len(r.strays)))
+		r.payForCopy(content)
 	}
 	culprit := r.body.MissingItemRange()
 	for _, block := range content.Blocks {
 		if r.run.Spent() {
 			break
 		}
-		if culprit = block.DefRange; block.Type == bind.DynamicType && len(block.Labels) == 1 && !r.asWritten {
+		culprit = block.DefRange
+		if isDynamic(block) && !r.asWritten {
 			r.dynamic(block)
 		} else {
 			r.static(block)
@@ -82,12 +74,20 @@ func (r *reading) expand(content *hcl.BodyContent) (*hcl.BodyContent, hcl.Diagno
 	}
 	expanded := &hcl.BodyContent{
 		Attributes:       r.body.bindAll(content.Attributes),
+		Blocks:           r.blocks,
 		MissingItemRange: r.body.MissingItemRange(),
 	}
-	if expanded.Blocks = r.blocks; r.run.Spent() {
+	if r.run.Spent() {
 		expanded.Blocks, r.strays = nil, nil
 	}
 	return expanded, diag.Sort(r.run.End(r.diags, culprit))
+}
+
+// payForCopy pays for the memory of one repeat of a dynamic block's content.
+func (r *reading) payForCopy(content *hcl.BodyContent) {
+	const attributeSize, blockSize, diagnosticSize = 128, 768, 768
+	diagnostics := len(r.diags) + len(r.strays)
+	r.run.Produce(attributeSize*len(content.Attributes) + blockSize*len(content.Blocks) + diagnosticSize*diagnostics)
 }
 
 func (r *reading) static(block *hcl.Block) {
@@ -108,23 +108,26 @@ func (r *reading) dynamic(block *hcl.Block) {
 	header, wanted := r.headers(typeName)
 	switch {
 	case wanted:
+		r.makeBlocks(block, header)
 	case r.others == nil || !r.others.OtherBlocks:
 		r.strays = append(r.strays, bodies.Stray{Name: typeName, Range: typeRange(block), Kind: bodies.StrayBlock})
-		return
 	case r.others.OtherAttributes != nil && r.others.OtherAttributes.Unevaluated:
 		r.static(block)
-		return
 	default:
-		header = impliedHeader(block)
+		r.makeBlocks(block, impliedHeader(block))
 	}
-	faults := len(r.diags)
+}
+
+// makeBlocks adds the blocks that a dynamic block describes, which have the given header.
+func (r *reading) makeBlocks(block *hcl.Block, header hcl.BlockHeaderSchema) {
+	earlier := len(r.diags)
 	if t, diags := readTemplate(block, header); r.report(diags...) {
 		if collection, ok := r.forEach(t.forEach); ok {
 			r.repeat(t, collection)
 		}
 	}
-	if r.diags[faults:].HasErrors() {
-		r.withheld = append(r.withheld, typeName)
+	if r.diags[earlier:].HasErrors() {
+		r.withheld = append(r.withheld, block.Labels[0])
 	}
 }
 
@@ -140,8 +143,10 @@ func (r *reading) forEach(expr hcl.Expression) (cty.Value, bool) {
 			return v, false
 		}
 	}
-	switch ty := v.Type(); {
-	case ty != cty.DynamicPseudoType && !values.IsSequence(ty) && !values.IsMapping(ty):
+	ty := v.Type()
+	isCollection := values.IsSequence(ty) || values.IsMapping(ty)
+	switch {
+	case !isCollection && ty != cty.DynamicPseudoType:
 		return v, r.blame(errNotCollection, expr, ty.FriendlyName())
 	case v.IsNull():
 		return v, r.blame(errNullCollection, expr)

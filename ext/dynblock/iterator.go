@@ -25,7 +25,7 @@ func (it *iterator) push(name string, key, value cty.Value, marks cty.ValueMarks
 		value:    cty.ObjectVal(map[string]cty.Value{"key": key, "value": value}),
 		marks:    marks,
 		outer:    it,
-		anyMarks: len(marks) > 0 || it != nil && it.anyMarks,
+		anyMarks: len(marks) > 0 || (it != nil && it.anyMarks),
 	}
 }
 
@@ -52,7 +52,8 @@ func (it *iterator) context(parent *hcl.EvalContext, marked bool) *hcl.EvalConte
 		if _, hidden := ctx.Variables[it.name]; hidden {
 			continue
 		}
-		if ctx.Variables[it.name] = it.value; marked {
+		ctx.Variables[it.name] = it.value
+		if marked {
 			ctx.Variables[it.name] = it.value.WithMarks(it.marks)
 		}
 	}

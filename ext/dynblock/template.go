@@ -10,6 +10,10 @@ import (
 	"github.com/hcl/hcl/internal/describe"
 )
 
+func isDynamic(block *hcl.Block) bool {
+	return block.Type == bind.DynamicType && len(block.Labels) == 1
+}
+
 // withDynamic returns a schema that also allows dynamic blocks.
 func withDynamic(s *hcl.BodySchema) *hcl.BodySchema {
 	dynamic := hcl.BlockHeaderSchema{Type: bind.DynamicType, LabelNames: []string{"type"}}

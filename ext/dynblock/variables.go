@@ -64,7 +64,7 @@ func (n WalkVariablesNode) Visit(s *hcl.BodySchema) (vars []hcl.Traversal, child
 func (n WalkVariablesNode) visitContent(content *hcl.BodyContent) (vars []hcl.Traversal, children []WalkVariablesChild) {
 	vars = n.inAttributes(content.Attributes)
 	for _, block := range content.Blocks {
-		if block.Type != bind.DynamicType || len(block.Labels) != 1 {
+		if !isDynamic(block) {
 			children = append(children, n.child(block.Type, block.Body, n.iterators))
 			continue
 		}
@@ -127,7 +127,10 @@ func evaluated(attrs hcl.Attributes, shape *bind.Shape) hcl.Attributes {
 	attrs = maps.Clone(attrs)
 	maps.DeleteFunc(attrs, func(name string, _ *hcl.Attribute) bool {
 		want := shape.AttributeFor(name)
-		return want == nil || want.Unevaluated && !want.Type.IsCapsuleType()
+		if want == nil {
+			return true
+		}
+		return want.Unevaluated && !want.Type.IsCapsuleType()
 	})
 	return attrs
 }

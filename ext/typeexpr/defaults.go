@@ -55,7 +55,7 @@ func (d *Defaults) of(ty cty.Type) (cty.Type, *Defaults) {
 }
 
 func (d *Defaults) isEmpty() bool {
-	return d == nil || len(d.DefaultValues) == 0 && len(d.Children) == 0
+	return d == nil || len(d.DefaultValues)+len(d.Children) == 0
 }
 
 // Apply returns val with the default in place of each attribute that is absent
@@ -86,13 +86,17 @@ func (d *Defaults) applyToSequence(val cty.Value) cty.Value {
 	for i, elem := range elems {
 		elems[i] = d.atIndex(i).Apply(elem)
 	}
-	switch {
-	case ty.IsTupleType() || !unify(elems):
+	if ty.IsTupleType() {
+		return cty.TupleVal(elems)
+	}
+	switch unified, ok := unify(elems); {
+	case !ok:
 		return cty.TupleVal(elems)
 	case ty.IsSetType():
-		return cty.SetVal(elems)
+		return cty.SetVal(unified)
+	default:
+		return cty.ListVal(unified)
 	}
-	return cty.ListVal(elems)
 }
 
 func (d *Defaults) applyToMapping(val cty.Value) cty.Value {
@@ -137,32 +141,29 @@ func mapOrObject(attrs map[string]cty.Value) cty.Value {
 	for i, name := range names {
 		elems[i] = attrs[name]
 	}
-	if !unify(elems) {
+	unified, ok := unify(elems)
+	if !ok {
 		return cty.ObjectVal(attrs)
 	}
 	for i, name := range names {
-		attrs[name] = elems[i]
+		attrs[name] = unified[i]
 	}
 	return cty.MapVal(attrs)
 }
 
-// unify converts elems to one type, or reports that it cannot and leaves them.
-func unify(elems []cty.Value) bool {
+// unify converts elems to one type, and reports whether there is one.
+func unify(elems []cty.Value) ([]cty.Value, bool) {
 	var converter values.Converter
 	ty, ok := converter.Unify(cty.TupleVal(elems).Type().TupleElementTypes()...)
 	if !ok {
-		return false
+		return nil, false
 	}
 	converted := make([]cty.Value, len(elems))
 	for i, elem := range elems {
 		var err error
 		if converted[i], err = converter.Convert(elem, ty); err != nil {
-			return false
+			return nil, false
 		}
 	}
-	if !cty.CanListVal(converted) {
-		return false
-	}
-	copy(elems, converted)
-	return true
+	return converted, cty.CanListVal(converted)
 }

@@ -75,7 +75,7 @@ func quotedText(expr hcl.Expression) (string, bool) {
 		return "", false
 	}
 	text, _ := template.Parts[0].Value(nil)
-	if text.Type() != cty.String || text.IsMarked() || text.IsNull() || !text.IsKnown() {
+	if text.Type() != cty.String || !values.IsPlain(text) {
 		return "", false
 	}
 	return text.AsString(), true
@@ -118,7 +118,11 @@ func (r *reader) misusedOptional(call *hcl.StaticCall) *hcl.Diagnostic {
 
 func (r *reader) defaultValue(expr hcl.Expression, attr attribute) *cty.Value {
 	v, diags := expr.Value(r.ctx)
-	if r.diags = append(r.diags, diags...); diags.HasErrors() || !r.run.PayToCompareTypes(attr.ty, 16) {
+	r.diags = append(r.diags, diags...)
+	// Converting and applying a default each pass over its type several times, which
+	// is most of the work when the default itself is small.
+	const passesOverType = 16
+	if diags.HasErrors() || !r.run.PayToCompareTypes(attr.ty, passesOverType) {
 		return nil
 	}
 	v, err := r.run.Convert(v, attr.ty)

@@ -80,7 +80,7 @@ func (w *writer) object(ty cty.Type) {
 // needsQuotes reports whether name cannot stand bare as a key. Straight after a
 // brace, "for" would start a loop.
 func needsQuotes(name string, first bool) bool {
-	return !hclsyntax.ValidIdentifier(name) || first && name == "for"
+	return !hclsyntax.ValidIdentifier(name) || (first && name == "for")
 }
 
 var escapes = map[rune]string{'"': `\"`, '\\': `\\`, '\n': `\n`, '\r': `\r`, '\t': `\t`}
@@ -89,7 +89,8 @@ func (w *writer) quoted(text string) {
 	w.WriteByte('"')
 	for i, r := range text {
 		// Escaping the brace works whatever precedes it, which "$${" does not.
-		opensTemplate := r == '{' && i > 0 && (text[i-1] == '$' || text[i-1] == '%')
+		afterSigil := strings.HasSuffix(text[:i], "$") || strings.HasSuffix(text[:i], "%")
+		opensTemplate := afterSigil && r == '{'
 		switch {
 		case escapes[r] != "":
 			w.WriteString(escapes[r])

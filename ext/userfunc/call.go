@@ -1,6 +1,8 @@
 package userfunc
 
 import (
+	"slices"
+
 	"github.com/hcl/hcl"
 	"github.com/hcl/hcl/internal/budget"
 	"github.com/hcl/hcl/internal/eval"
@@ -24,14 +26,11 @@ func (d *definition) function() function.Function {
 // the result's type and then for the result, and one evaluation answers both.
 func (d *definition) call(run eval.Run, args []cty.Value) (cty.Value, error) {
 	run, ok := run.Enter()
-	regular := true
-	for _, arg := range args {
-		regular = regular && !arg.IsNull() && run.Regular(arg)
-	}
+	needsGoCty := slices.ContainsFunc(args, func(arg cty.Value) bool { return arg.IsNull() || !run.Regular(arg) })
 	switch {
 	case !ok || run.Spent():
 		return cty.DynamicVal, nil
-	case regular:
+	case !needsGoCty:
 		return d.evaluate(run, args)
 	}
 	var result cty.Value

@@ -52,7 +52,8 @@ func DecodeUserFunctions(body hcl.Body, blockType string, context ContextFunc) (
 	funcs = make(map[string]function.Function, len(content.Blocks))
 	for _, block := range content.Blocks {
 		def, more := decodeDefinition(block.Body)
-		if diags = append(diags, more...); !more.HasErrors() {
+		diags = append(diags, more...)
+		if !more.HasErrors() {
 			def.home = home
 			funcs[block.Labels[0]] = def.function()
 		}

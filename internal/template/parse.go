@@ -31,7 +31,8 @@ func (t Template) parse(run eval.Run) (p parsed) {
 		return p
 	}
 	t.Parser.MaxDigits = run.Limit(budget.Digits)
-	if p.expr, p.diags = t.Parser.ParseTemplate([]byte(t.Source), t.Filename, hcl.InitialPos); p.diags.HasErrors() {
+	p.expr, p.diags = t.Parser.ParseTemplate([]byte(t.Source), t.Filename, hcl.InitialPos)
+	if p.diags.HasErrors() {
 		return parsed{diags: p.diags}
 	}
 	nodes := 0
@@ -44,15 +45,15 @@ func (t Template) parse(run eval.Run) (p parsed) {
 	seen := map[string]bool{}
 	for _, reference := range p.expr.Variables() {
 		if name := reference.RootName(); !seen[name] {
-			seen[name], p.firstUses = true, append(p.firstUses, hcl.TraverseRoot{Name: name, SrcRange: reference[0].SourceRange()})
+			seen[name] = true
+			p.firstUses = append(p.firstUses, hcl.TraverseRoot{Name: name, SrcRange: reference[0].SourceRange()})
 		}
 	}
 	return p
 }
 
 // mistakes returns copies of the parser's diagnostics, which the caller may change.
-func (p parsed) mistakes(run eval.Run) (diags hcl.Diagnostics) {
-	run.Charge(budget.Diagnostic, len(p.diags))
+func (p parsed) mistakes() (diags hcl.Diagnostics) {
 	for _, d := range p.diags {
 		copied := *d
 		diags = append(diags, &copied)

@@ -45,9 +45,11 @@ func (t Template) Render(run eval.Run, vars cty.Value) (cty.Value, hcl.Diagnosti
 	if !values.IsMapping(vars.Type()) {
 		return cty.NilVal, nil, function.NewArgErrorf(1, varsNotMapping)
 	}
-	ctx := functionsOf(run)
+	ctx, scopes := functionsOf(run.Caller())
 	run, ok := run.Enter()
-	if !ok || !vars.IsKnown() || !run.Charge(budget.Scope, 2+vars.LengthInt()) {
+	length, _ := values.Surface(vars)
+	paid := ok && run.Charge(budget.Scope, scopes+length)
+	if !paid || !vars.IsKnown() {
 		return cty.DynamicVal.WithMarks(marks), nil, nil
 	}
 	ctx.Variables = make(map[string]cty.Value, vars.LengthInt())
@@ -62,30 +64,30 @@ func (t Template) Render(run eval.Run, vars cty.Value) (cty.Value, hcl.Diagnosti
 	return v.WithMarks(marks), diags, nil
 }
 
-// functionsOf returns a context with the functions of the run's caller, and none
-// of its variables.
-func functionsOf(run eval.Run) *hcl.EvalContext {
+// functionsOf returns a context with the functions of caller and none of its
+// variables, and the number of contexts that it passed through or made.
+func functionsOf(caller *hcl.EvalContext) (ctx *hcl.EvalContext, scopes int) {
 	var tables []map[string]function.Function
-	for caller := run.Caller(); caller != nil && run.Charge(budget.Scope, 1); caller = caller.Parent() {
+	for ; caller != nil; caller = caller.Parent() {
+		scopes++
 		if caller.Functions != nil {
 			tables = append(tables, caller.Functions)
 		}
 	}
-	var ctx *hcl.EvalContext
 	for _, table := range slices.Backward(tables) {
 		ctx = ctx.NewChild()
 		ctx.Functions = table
 	}
-	return ctx.NewChild()
+	return ctx.NewChild(), scopes + len(tables) + 1
 }
 
 func (t Template) evaluate(run eval.Run, ctx *hcl.EvalContext, secretNames bool) (cty.Value, hcl.Diagnostics) {
 	p := t.parseOnce(run)
-	diags := p.mistakes(run)
+	diags := p.mistakes()
 	// A missing variable is an error even where "try" or a condition would skip it,
 	// as it is in Terraform.
 	for _, use := range p.firstUses {
-		if _, ok := ctx.Variables[use.Name]; !ok && run.Charge(budget.Diagnostic, 1) {
+		if _, ok := ctx.Variables[use.Name]; !ok {
 			hint := ""
 			if !secretNames && run.Hint(use.Name, len(ctx.Variables)) {
 				hint = suggest.Hint(use.Name, maps.Keys(ctx.Variables))
@@ -93,7 +95,8 @@ func (t Template) evaluate(run eval.Run, ctx *hcl.EvalContext, secretNames bool)
 			diags = append(diags, errMissingVariable.At(use.SrcRange, diag.Clip(use.Name), hint))
 		}
 	}
-	if diags.HasErrors() || !run.Charge(budget.Node, len(p.firstUses)) {
+	paid := run.Pay(budget.Node.For(len(p.firstUses)) + budget.Diagnostic.For(len(diags)))
+	if !paid || diags.HasErrors() {
 		return cty.DynamicVal, diags
 	}
 	return p.expr.Value(run.Adopt(ctx))
