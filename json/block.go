@@ -21,11 +21,11 @@ func (r *reader) findBlocks(header *hcl.BlockHeaderSchema, path []int32) {
 		r.blockBodies(header, path, value)
 		return
 	}
-	labels, strays := d.flatten(value, make([]int32, 0, usualSize))
-	for _, stray := range strays {
-		r.notBlock(header, stray)
+	labels, nonObjects := d.flatten(value, make([]int32, 0, usualSize))
+	for _, i := range nonObjects {
+		r.notBlock(header, i)
 	}
-	if len(labels) == 0 && len(strays) == 0 && !d.nodes[value].damaged {
+	if isEmpty := len(labels)+len(nonObjects) == 0; isEmpty && !d.nodes[value].damaged {
 		r.report(errNoLabel.At(d.openRange(value), header.LabelNames[len(path)-1], sample(header)))
 	}
 	for _, label := range labels {
@@ -38,6 +38,7 @@ func (r *reader) findBlocks(header *hcl.BlockHeaderSchema, path []int32) {
 func (r *reader) blockBodies(header *hcl.BlockHeaderSchema, path []int32, value int32) {
 	switch r.doc.nodes[value].kind {
 	case kindNull:
+		return
 	case kindObject:
 		r.addBlock(header, path, value)
 	case kindArray:

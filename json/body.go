@@ -90,16 +90,16 @@ func (r *reader) properties(b *body, buf []int32) []int32 {
 	if b.left != nil {
 		return append(buf, b.left...)
 	}
-	buf, strays := r.doc.flatten(b.node, buf)
-	for _, stray := range strays {
-		r.wrongKind(stray, errNotBody)
+	buf, nonObjects := r.doc.flatten(b.node, buf)
+	for _, i := range nonObjects {
+		r.wrongKind(i, errNotBody)
 	}
 	return buf
 }
 
 // flatten appends to names those of an object, or of all objects in an array.
 // It also returns the nodes that should have been objects and are not.
-func (d *document) flatten(i int32, names []int32) (_, strays []int32) {
+func (d *document) flatten(i int32, names []int32) (_, nonObjects []int32) {
 	first, end := i, d.nodes[i].next
 	switch d.nodes[i].kind {
 	case kindNull:
@@ -109,14 +109,14 @@ func (d *document) flatten(i int32, names []int32) (_, strays []int32) {
 	}
 	for object := first; object < end; object = d.nodes[object].next {
 		if d.nodes[object].kind != kindObject {
-			strays = append(strays, object)
+			nonObjects = append(nonObjects, object)
 			continue
 		}
 		for name := range d.names(object) {
 			names = append(names, name)
 		}
 	}
-	return names, strays
+	return names, nonObjects
 }
 
 // content reads what s names, and returns in buf the names that are left.
@@ -170,7 +170,8 @@ func (r *reader) attribute(attrs hcl.Attributes, name int32, text string, repeat
 func (b *body) strays(names []int32) (strays []bodies.Stray) {
 	for _, name := range names {
 		text := b.doc.unquoted(name)
-		if isRoot := b.node == 0; text != commentName && (text != jsonview.SchemaProperty || !isRoot) {
+		namesSchema := b.node == 0 && text == jsonview.SchemaProperty
+		if text != commentName && !namesSchema {
 			strays = append(strays, bodies.Stray{Name: text, Range: b.doc.rangeOf(name), Kind: bodies.StrayProperty})
 		}
 	}

@@ -20,8 +20,9 @@ func (b *body) Collect(shape *bind.Shape) bind.Items {
 		case shape.Lists(text):
 			r.attribute(items.Attributes, name, text, errSetTwice)
 		case isBlock:
-			faults := len(r.diags)
-			if r.findBlocks(&header, append(make([]int32, 0, 4), name)); len(r.diags) > faults {
+			earlier := len(r.diags)
+			r.findBlocks(&header, append(make([]int32, 0, 4), name))
+			if len(r.diags) > earlier {
 				items.Withheld = append(items.Withheld, text)
 			}
 		case shape.Schema.OtherAttributes != nil && text != commentName:

@@ -63,6 +63,9 @@ func (k kind) isBrokenString() bool   { return kindMisquoted <= k && k <= kindUn
 func (k kind) isContainer() bool      { return k == kindObject || k == kindArray }
 func (k kind) isCloser() bool         { return k == kindObjectEnd || k == kindArrayEnd }
 
+func (k kind) isSeparator() bool { return k == kindComma || k == kindSemicolon }
+func (k kind) endsItem() bool    { return k == kindComma || k.isCloser() || k == kindEOF }
+
 // A node is a value or a property's name. Nodes are stored in source order, so
 // a container's children follow it, and a property's value follows its name.
 type node struct {
@@ -86,8 +89,8 @@ func (d *document) pos(offset, from int32) hcl.Pos {
 	if int(from+1) < len(d.anchors) && d.anchors[from+1].offset <= offset {
 		from = d.anchorAt(offset, from+1)
 	}
-	m := d.anchors[from]
-	return hcl.Pos{Line: int(m.line), Column: int(m.column) + int(offset-m.offset), Byte: d.base + int(offset)}
+	a := d.anchors[from]
+	return hcl.Pos{Line: int(a.line), Column: int(a.column) + int(offset-a.offset), Byte: d.base + int(offset)}
 }
 
 // anchorAt returns the last anchor at or before offset. That is seldom far from the

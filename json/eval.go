@@ -14,7 +14,7 @@ import (
 // Value evaluates the expression. Strings are templates unless ctx is nil.
 func (e *expression) Value(ctx *hcl.EvalContext) (cty.Value, hcl.Diagnostics) {
 	ev := evaluator{document: e.doc, literal: eval.LiteralOnly(ctx)}
-	if ctx == nil || e.isPlainScalar() {
+	if ctx == nil || e.isLiteralScalar() {
 		v := ev.value(e.node) // it is no larger than its source, so it needs no budget
 		return v, ev.diags
 	}
@@ -31,7 +31,7 @@ func (e *expression) Value(ctx *hcl.EvalContext) (cty.Value, hcl.Diagnostics) {
 
 // Text implements jsonview.Expression.
 func (e *expression) Text() (string, bool) {
-	if n := &e.doc.nodes[e.node]; n.kind != kindString || n.damaged || !e.isPlainScalar() {
+	if !e.isIntact(kindString) || !e.isLiteralScalar() {
 		return "", false
 	}
 	return cty.NormalizeString(e.doc.unquoted(e.node)), true
@@ -39,13 +39,19 @@ func (e *expression) Text() (string, bool) {
 
 // Numeral implements jsonview.Expression.
 func (e *expression) Numeral() (string, bool) {
-	if n := &e.doc.nodes[e.node]; n.kind != kindNumber || n.damaged {
+	if !e.isIntact(kindNumber) {
 		return "", false
 	}
 	return e.doc.text(e.node), true
 }
 
-func (e *expression) isPlainScalar() bool {
+func (e *expression) isIntact(k kind) bool {
+	n := &e.doc.nodes[e.node]
+	return n.kind == k && !n.damaged
+}
+
+// isLiteralScalar reports whether e is no container, and surely no template.
+func (e *expression) isLiteralScalar() bool {
 	if n := &e.doc.nodes[e.node]; n.kind == kindString {
 		return !n.escaped && !mayBeTemplate(e.doc.inner(e.node))
 	}
@@ -65,21 +71,27 @@ type evaluator struct {
 }
 
 func (ev *evaluator) value(i int32) cty.Value {
-	switch n := &ev.nodes[i]; {
-	case n.damaged || ev.ctx != nil && !ev.pay(i):
-	case n.kind == kindString:
+	n := &ev.nodes[i]
+	if n.damaged {
+		return cty.DynamicVal
+	}
+	if hasBudget := ev.ctx != nil; hasBudget && !ev.pay(i) {
+		return cty.DynamicVal
+	}
+	switch n.kind {
+	case kindString:
 		return ev.string(i)
-	case n.kind == kindNumber:
+	case kindNumber:
 		number, _ := values.ParseNumber(ev.text(i), ev.limits.MaxDigits) // the parser has checked it
 		ev.size.Add(budget.Exactly(values.ScalarSize(number)), 0)        // a short exponent can stand for many digits
 		return number
-	case n.kind == kindObject:
+	case kindObject:
 		return ev.object(i)
-	case n.kind == kindArray:
+	case kindArray:
 		return ev.tuple(i)
-	case n.kind == kindTrue || n.kind == kindFalse:
+	case kindTrue, kindFalse:
 		return cty.BoolVal(n.kind == kindTrue)
-	case n.kind == kindNull:
+	case kindNull:
 		return cty.NullVal(cty.DynamicPseudoType)
 	}
 	return cty.DynamicVal
@@ -112,7 +124,8 @@ func (ev *evaluator) string(i int32) cty.Value {
 	ev.diags = append(ev.diags, diags...)
 	if template == nil {
 		ev.run.Absorb(diags)
-		ev.run.Charge(budget.Diagnostic, 3) // the parser tries again, to find every mistake
+		const attempts = 3 // the parser tries again, to find every mistake and to test its cure
+		ev.run.Charge(budget.Diagnostic, attempts)
 		return cty.DynamicVal
 	}
 	v, diags := template.Value(ev.ctx)
@@ -157,12 +170,14 @@ func (ev *evaluator) object(i int32) cty.Value {
 // key returns a string, which is null after an error of its own, and its marks.
 func (ev *evaluator) key(name int32) (cty.Value, cty.ValueMarks) {
 	key, marks := ev.string(name).Unmark()
-	switch ty := key.Type(); {
+	ty := key.Type()
+	mayBeText := ty.IsPrimitiveType() || ty == cty.DynamicPseudoType
+	switch {
 	case key.IsNull():
 		ev.report(errNullKey, name)
 	case ty == cty.String:
 		return key, marks
-	case !key.IsKnown() && (ty.IsPrimitiveType() || ty == cty.DynamicPseudoType):
+	case mayBeText && !key.IsKnown():
 		return cty.UnknownVal(cty.String), marks
 	default:
 		if text, err := (values.Converter{}).Convert(key, cty.String); err == nil {

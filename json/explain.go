@@ -16,7 +16,8 @@ import (
 	"github.com/hcl/hcl/internal/suggest"
 )
 
-const bareNameHabit = "bare name"
+// bareNameKey groups the names that lack quotes; see [scanner.recurringFault].
+const bareNameKey = "bare name"
 
 // recoverValue reports a token that is no value, and appends a placeholder.
 func (p *parser) recoverValue() {
@@ -46,9 +47,11 @@ func (p *parser) bareValue() {
 	d := p.explainWord()
 	switch {
 	case len(d.Edits) > 0 && p.isAhead(p.end, ",]}"):
-		p.habit(p.token(), d)
+		p.recurringFault(p.token(), d)
 		p.next()
-	case !p.skippedBadQuotes():
+	case p.quotesUnpaired():
+		p.skipUnpairedQuotes()
+	default:
 		p.fault(d)
 		p.skipItem()
 	}
@@ -100,7 +103,8 @@ func respellNumber(word string) (string, bool) {
 	if !negative {
 		digits = strings.TrimPrefix(word, "+")
 	}
-	if digits = strings.TrimSuffix(digits, "."); strings.HasPrefix(digits, ".") {
+	digits = strings.TrimSuffix(digits, ".")
+	if strings.HasPrefix(digits, ".") {
 		digits = "0" + digits
 	}
 	if negative {
@@ -112,12 +116,13 @@ func respellNumber(word string) (string, bool) {
 
 func (p *parser) bareName() {
 	at := p.tokenRange()
-	p.habit(bareNameHabit, diag.Replace(errBareName.At(at), at, `"`+escapeFlaws(p.token())+`"`))
+	p.recurringFault(bareNameKey, diag.Replace(errBareName.At(at), at, `"`+escapeFlaws(p.token())+`"`))
 	p.leaf(kindWord)
 }
 
 func isName(word string) bool {
-	return !isDigit(word[0]) && word[0] != '-' && strings.TrimLeftFunc(word, isNamePart) == ""
+	startsNumber := isDigit(word[0]) || word[0] == '-'
+	return !startsNumber && strings.TrimLeftFunc(word, isNamePart) == ""
 }
 
 func isNamePart(r rune) bool {

@@ -20,7 +20,7 @@ func (p *parser) misquoted() {
 	_, closeSize := utf8.DecodeLastRuneInString(p.token())
 	inner := apostrophes.Replace(p.src[p.start+openSize : p.end-closeSize])
 	d := p.wrongQuote(open, openSize)
-	p.habit(d.Summary, diag.Replace(d, p.tokenRange(), `"`+escapeFlaws(inner)+`"`))
+	p.recurringFault(d.Summary, diag.Replace(d, p.tokenRange(), `"`+escapeFlaws(inner)+`"`))
 }
 
 func (p *parser) wrongQuote(open rune, size int) *hcl.Diagnostic {
@@ -53,15 +53,26 @@ func (p *parser) explainUnpairedQuotes() *hcl.Diagnostic {
 	if !p.touchesString() {
 		return errUnpairedQuotes.At(p.tokenRange())
 	}
-	if last := int32(len(p.nodes) - 1); int(p.nodes[last].end) == p.prevEnd && p.nodes[last].kind == kindString {
-		text := p.text(last)
-		if i := strings.IndexFunc(text, source.IsCurlyQuote); i >= 0 && strings.LastIndexFunc(text, source.IsCurlyQuote) == i {
-			_, size := utf8.DecodeRuneInString(text[i:])
-			start := advance(p.rangeOf(last).Start, text[:i])
-			return source.Stray([]byte(text[i:i+size]), hcl.Range{Filename: p.filename, Start: start, End: advance(start, text[i:i+size])})
+	last := int32(len(p.nodes) - 1)
+	if n := p.nodes[last]; n.kind == kindString && int(n.end) == p.prevEnd {
+		if d := p.loneCurlyQuote(last); d != nil {
+			return d
 		}
 	}
 	return errUnpairedQuotes.At(p.span(p.prevEnd-1, p.prevEnd))
+}
+
+// loneCurlyQuote explains the typographic quote in the string at node i, if that
+// has exactly one.
+func (d *document) loneCurlyQuote(i int32) *hcl.Diagnostic {
+	text := d.text(i)
+	offset := strings.IndexFunc(text, source.IsCurlyQuote)
+	if offset < 0 || offset != strings.LastIndexFunc(text, source.IsCurlyQuote) {
+		return nil
+	}
+	_, size := utf8.DecodeRuneInString(text[offset:])
+	quote, start := text[offset:offset+size], advance(d.rangeOf(i).Start, text[:offset])
+	return source.Stray([]byte(quote), hcl.Range{Filename: d.filename, Start: start, End: advance(start, quote)})
 }
 
 // flawedString reports the first thing in the current string that it must not
@@ -73,7 +84,7 @@ func (p *parser) flawedString() {
 	var d *hcl.Diagnostic
 	switch {
 	case c >= utf8.RuneSelf:
-		p.habit("not UTF-8", source.Stray([]byte{c}, at))
+		p.recurringFault("not UTF-8", source.Stray([]byte{c}, at))
 		return
 	case c == '\n' || c == '\r':
 		d = errLineBreak.At(p.tokenRange())
@@ -91,14 +102,16 @@ func (p *parser) flawedString() {
 		// In C:\temp\data the \t is no more a tab than the \d is an escape.
 		inner = strings.NewReplacer(`\\`, `\\`, `\`, `\\`).Replace(inner)
 	}
-	if inner = strings.ReplaceAll(inner, "\r\n", "\n"); utf8.ValidString(inner) {
+	inner = strings.ReplaceAll(inner, "\r\n", "\n")
+	if utf8.ValidString(inner) {
 		diag.Replace(d, p.tokenRange(), `"`+escapeFlaws(inner)+`"`)
 	}
 	p.fault(d)
 }
 
 func isWindowsPath(text string) bool {
-	return len(text) > 1 && strings.HasPrefix(text[1:], `:\`) || strings.HasPrefix(text, `.\`) || strings.HasPrefix(text, `..\`)
+	hasDrive := len(text) > 1 && strings.HasPrefix(text[1:], `:\`)
+	return hasDrive || strings.HasPrefix(text, `.\`) || strings.HasPrefix(text, `..\`)
 }
 
 // firstFlaw returns the length of the part of text that a string may hold.
@@ -119,7 +132,8 @@ func escapeFlaws(text string) string {
 	var out []byte
 	for {
 		i := firstFlaw(text)
-		if out = append(out, text[:i]...); i == len(text) {
+		out = append(out, text[:i]...)
+		if i == len(text) {
 			return string(out)
 		}
 		out, text = jsonstr.AppendEscaped(out, text[i:i+1]), text[i+1:]

@@ -3,12 +3,13 @@ package json
 // One mistake must give one error, so this file decides which faults to report.
 // A fault is dropped when it may follow from an earlier one:
 //
-//   - a fault at the token right after another fault, or at a look-alike;
+//   - a fault at the token right after another fault, or at a character that only
+//     looks like ASCII, which the scanner has reported;
 //   - a fault of nesting, such as a property in an array, while the nesting is
 //     in doubt: an earlier fault may have hidden or invented a bracket.
 //
-// A habit is a fault that is made throughout a file, such as single quotes. It is
-// reported where it first shows, with the edits for every place.
+// A fault that recurs throughout a file, such as single quotes, is reported where
+// it first shows, with the edits for every place.
 
 import (
 	"cmp"
@@ -23,9 +24,9 @@ const maxFaults = 100_000
 
 // faults is what the parser knows of the mistakes that it has met.
 type faults struct {
-	diags  hcl.Diagnostics
-	habits map[string]*hcl.Diagnostic
-	count  int // of all faults, reported or not
+	diags     hcl.Diagnostics
+	recurring map[string]*hcl.Diagnostic // the first of each kind of recurring fault
+	count     int                        // of all faults, reported or not
 
 	faultEnd   int  // the end of the last token at fault, or -1
 	doubtFrom  int  // the offset at which nesting became doubtful, or -1
@@ -44,24 +45,25 @@ func (s *scanner) add(d *hcl.Diagnostic) {
 
 // countFault counts a fault, and reports whether the parser is still going.
 func (s *scanner) countFault() bool {
-	if s.count++; s.count > maxFaults && !s.stopped {
+	s.count++
+	if s.count > maxFaults && !s.stopped {
 		s.diags = append(s.diags, errTooManyFaults.At(s.span(s.start, s.start), maxFaults))
 		s.stopped = true
 	}
 	return !s.stopped
 }
 
-// habit reports the first fault with the given key, and adds to it the edits of
-// the later ones.
-func (s *scanner) habit(key string, d *hcl.Diagnostic) {
-	if first := s.habits[key]; first != nil {
+// recurringFault reports the first fault with the given key, and adds to it the
+// edits of the later ones.
+func (s *scanner) recurringFault(key string, d *hcl.Diagnostic) {
+	if first := s.recurring[key]; first != nil {
 		s.merge(first, d)
 		return
 	}
-	if s.habits == nil {
-		s.habits = map[string]*hcl.Diagnostic{}
+	if s.recurring == nil {
+		s.recurring = map[string]*hcl.Diagnostic{}
 	}
-	s.habits[key] = d
+	s.recurring[key] = d
 	s.add(d)
 }
 
@@ -122,16 +124,19 @@ func (s *scanner) doubtNesting() {
 	}
 }
 
-// conclude makes d the only diagnostic, and stops the parser.
-func (s *scanner) conclude(d *hcl.Diagnostic) {
+// trustNesting ends the doubt, once the brackets and the indentation agree again.
+func (s *scanner) trustNesting() { s.doubtFrom = -1 }
+
+// stopWith makes d the only diagnostic, and stops the parser.
+func (s *scanner) stopWith(d *hcl.Diagnostic) {
 	if !s.refused {
 		s.diags, s.stopped, s.kind = hcl.Diagnostics{d}, true, kindEOF
 	}
 }
 
-// refuse is conclude for input that passes a limit.
+// refuse is stopWith for input that passes a limit.
 func (s *scanner) refuse(d *hcl.Diagnostic) {
-	s.conclude(d)
+	s.stopWith(d)
 	s.refused = true
 }
 

@@ -109,7 +109,8 @@ func (o Options) ParseFile(filename string) (*hcl.File, hcl.Diagnostics) {
 func unreadable(filename string, err error) *hcl.Diagnostic {
 	message := errRead
 	if pathErr := new(fs.PathError); errors.As(err, &pathErr) {
-		if err = pathErr.Err; pathErr.Op == "open" {
+		err = pathErr.Err
+		if pathErr.Op == "open" {
 			message = errOpen
 		}
 	}

@@ -18,8 +18,8 @@ type parser struct {
 	scanner
 	depth int
 
-	// line remembers the last count of quotes, which one long line could
-	// otherwise make each of its faults repeat.
+	// line remembers the last count of quotes, so that a long line is not counted
+	// again for each fault on it.
 	line struct {
 		end       int
 		oddQuotes bool
@@ -131,7 +131,8 @@ func (p *parser) number() {
 // object = "{" [ property { "," property } ] "}"
 // array  = "[" [ value { "," value } ] "]"
 func (p *parser) container(closer kind) {
-	if p.depth++; p.depth > p.limits.MaxDepth {
+	p.depth++
+	if p.depth > p.limits.MaxDepth {
 		p.refuse(diag.TooDeep.At(p.tokenRange(), p.limits.MaxDepth))
 	}
 	self, faultsBefore := p.push(p.kind), p.count
@@ -140,8 +141,8 @@ func (p *parser) container(closer kind) {
 			p.value()
 			continue
 		}
-		if p.nestingInDoubt() && p.isInLine(self) {
-			p.doubtFrom = -1
+		if p.nestingInDoubt() && p.linesUpWithFirst(self) {
+			p.trustNesting()
 		}
 		p.property()
 	}
@@ -154,13 +155,16 @@ func (p *parser) container(closer kind) {
 // If none does, it moves past the closing bracket too.
 func (p *parser) firstItem(self int32, closer kind) bool {
 	p.next()
-	return p.kind.startsValue() || !p.closed(closer) && p.findNextItem(self, gap{wantsItem: true})
+	if p.kind.startsValue() {
+		return true
+	}
+	return !p.gotCloser(closer) && p.findNextItem(self, gap{wantsItem: true})
 }
 
 // nextItem is firstItem for the comma after an item.
 func (p *parser) nextItem(self int32, closer kind) bool {
 	if p.kind != kindComma {
-		return !p.closed(closer) && p.findNextItem(self, gap{})
+		return !p.gotCloser(closer) && p.findNextItem(self, gap{})
 	}
 	after := p.comma()
 	return p.kind.startsValue() || p.findNextItem(self, after)
@@ -178,7 +182,9 @@ func (p *parser) comma() gap {
 	return after
 }
 
-func (p *parser) closed(closer kind) bool {
+// gotCloser moves past the given closing bracket, if that is the current token and
+// brackets can be trusted.
+func (p *parser) gotCloser(closer kind) bool {
 	if p.kind != closer || p.nestingInDoubt() {
 		return false
 	}

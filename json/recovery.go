@@ -13,29 +13,40 @@ import (
 
 // recoverRoot recognizes input that is empty, or in another language.
 func (p *parser) recoverRoot() {
-	isName := p.kind == kindWord && isName(p.token())
-	switch {
-	case p.kind == kindEOF && len(p.diags) == 0:
-		p.conclude(errEmpty.At(p.tokenRange()))
-	case p.kind == kindEOF:
+	if message := p.notJSON(); message != nil {
+		p.stopWith(message.At(p.tokenRange()))
+	} else if p.kind == kindEOF {
 		p.ignoreNextFault()
-	case p.kind == kindWord && strings.Contains(p.src, "\x00"):
-		p.conclude(errBinary.At(p.tokenRange()))
-	case p.kind == kindWord && strings.Contains(p.src[p.end:], "\n```") && len(p.diags) == 0:
-		p.conclude(errMarkdown.At(p.tokenRange()))
-	case p.kind == kindString && p.isAhead(p.end, ":"):
-		p.conclude(errNoBraces.At(p.tokenRange()))
-	case isName && p.isAhead(p.end, `="{`):
-		p.conclude(errNativeSyntax.At(p.tokenRange()))
-	case isName && p.isAhead(p.end, ":"), p.token() == "---":
-		p.conclude(errYAML.At(p.tokenRange()))
 	}
+}
+
+// notJSON returns the message for what the input seems to be, going by its first
+// token, or nil if it may be JSON with a mistake.
+func (p *parser) notJSON() *diag.Message {
+	isFirstFault := len(p.diags) == 0
+	switch {
+	case p.kind == kindEOF && isFirstFault:
+		return errEmpty
+	case p.kind == kindString && p.isAhead(p.end, ":"):
+		return errNoBraces
+	case p.kind != kindWord:
+		return nil
+	case strings.Contains(p.src, "\x00"):
+		return errBinary
+	case isFirstFault && strings.Contains(p.src[p.end:], "\n```"):
+		return errMarkdown
+	case isName(p.token()) && p.isAhead(p.end, `="{`):
+		return errNativeSyntax
+	case isName(p.token()) && p.isAhead(p.end, ":"), p.token() == "---":
+		return errYAML
+	}
+	return nil
 }
 
 // extraData reports the first token after the root.
 func (p *parser) extraData() {
 	d := errExtraData.At(p.tokenRange())
-	if (p.kind == kindComma || p.kind == kindSemicolon) && strings.TrimLeft(p.src[p.end:], whiteSpace) == "" {
+	if p.kind.isSeparator() && strings.TrimLeft(p.src[p.end:], whiteSpace) == "" {
 		d = diag.Replace(errFinalSeparator.At(p.tokenRange()), p.tokenRange(), "")
 	} else if early, ok := p.firstMisaligned(+1); ok {
 		d = errEndedEarly.At(p.tokenRange(), p.rangeOf(early).End.Line)
@@ -57,7 +68,7 @@ func (p *parser) findNextItem(self int32, seen gap) bool {
 				return false
 			}
 			seen = gap{}
-		case p.kind == kindComma || p.kind == kindSemicolon:
+		case p.kind.isSeparator():
 			seen = p.recoverComma(seen)
 		case seen.wantsItem && p.kind.startsValue():
 			return true
@@ -82,11 +93,11 @@ func (p *parser) recoverComma(seen gap) gap {
 	case seen.wantsItem:
 		p.fault(diag.Replace(errExtraComma.At(at, p.token()), at, ""))
 	case p.kind == kindSemicolon && p.isAhead(p.end, "]}"):
-		p.habit(";", diag.Replace(errSemicolon.At(at), at, ""))
+		p.recurringFault(";", diag.Replace(errSemicolon.At(at), at, ""))
 		p.next()
 		return gap{}
 	case p.kind == kindSemicolon:
-		p.habit(";", diag.Replace(errSemicolon.At(at), at, ","))
+		p.recurringFault(";", diag.Replace(errSemicolon.At(at), at, ","))
 	}
 	return p.comma()
 }
@@ -94,9 +105,33 @@ func (p *parser) recoverComma(seen gap) gap {
 // recoverCloser reports whether the current closing bracket ends the container
 // at node self. It moves past the bracket unless an outer container needs it.
 func (p *parser) recoverCloser(self int32, seen gap) bool {
-	matches := (p.kind == kindObjectEnd) == (p.nodes[self].kind == kindObject)
+	p.explainCloser(self, seen)
+	shift, known := p.compareIndent(self, p.start)
+	if known && p.nestingInDoubt() {
+		predatesDoubt := int(p.nodes[self].start) < p.doubtFrom
+		switch {
+		case shift > 0: // it closes something whose opener was skipped
+			p.next()
+			return false
+		case shift < 0 && self != 0: // it closes an outer container
+			return true
+		case predatesDoubt && p.matchesOpener(self) && p.indentOf(p.start) > 0:
+			p.trustNesting()
+		}
+	}
+	p.next()
+	return true
+}
+
+func (p *parser) matchesOpener(self int32) bool {
+	return (p.kind == kindObjectEnd) == (p.nodes[self].kind == kindObject)
+}
+
+// explainCloser reports what is wrong, if anything, with the current closing
+// bracket as the end of the container at node self.
+func (p *parser) explainCloser(self int32, seen gap) {
 	switch {
-	case !matches:
+	case !p.matchesOpener(self):
 		message := p.either(self, errMismatchedBrace, errMismatchedBracket)
 		p.nestingFault(message.At(p.tokenRange(), p.openRange(self).Start.Line))
 	case seen.commaEnd > 0 && p.repeatsCloser(self, seen.commaStart-1):
@@ -106,19 +141,6 @@ func (p *parser) recoverCloser(self int32, seen gap) bool {
 		message := p.either(self, errTrailingCommaInObject, errTrailingCommaInArray)
 		p.fault(diag.Replace(message.At(comma), comma, ""))
 	}
-	shift, known := p.compareIndent(self, p.start)
-	switch {
-	case !p.nestingInDoubt() || !known:
-	case shift > 0: // it closes something whose opener was skipped
-		p.next()
-		return false
-	case shift < 0 && self != 0: // it closes an outer container
-		return true
-	case matches && int(p.nodes[self].start) < p.doubtFrom && p.indentOf(p.start) > 0:
-		p.doubtFrom = -1
-	}
-	p.next()
-	return true
 }
 
 // unclosedAtEOF blames the container that took the closing bracket of an outer
@@ -155,20 +177,28 @@ func (p *parser) lacksOnlyComma(self int32) bool {
 	if p.nestingInDoubt() && p.startsLine(p.start) {
 		return true
 	}
-	isName, apart := p.isAhead(p.end, ":="), p.start > p.prevEnd
+	isName := p.isAhead(p.end, ":=")
 	if p.nodes[self].kind == kindObject {
-		return isName && (p.kind == kindString || p.startsLine(p.start))
+		standsOut := p.kind == kindString || p.startsLine(p.start)
+		return isName && standsOut
 	}
 	isValue := p.kind.startsValidValue() || p.kind == kindMisquoted
-	return isValue && !isName && (apart || !p.quotesUnpaired())
+	return isValue && !isName && !p.mayBeRestOfString()
 }
+
+// mayBeRestOfString reports whether the current token may be text that a stray
+// quote has cut off from the token before it.
+func (p *parser) mayBeRestOfString() bool { return p.start == p.prevEnd && p.quotesUnpaired() }
 
 // unexpectedBetweenItems reports a token that is neither separator nor item.
 func (p *parser) unexpectedBetweenItems(self int32) {
-	switch at := p.tokenRange(); {
-	case p.skippedBadQuotes():
+	if p.quotesUnpaired() {
+		p.skipUnpairedQuotes()
 		return
-	case p.nodes[self].kind == kindArray && (p.kind == kindColon || p.kind == kindEquals):
+	}
+	followsName := p.kind == kindColon || p.kind == kindEquals
+	switch at := p.tokenRange(); {
+	case followsName && p.nodes[self].kind == kindArray:
 		p.nestingFault(errPropertyInArray.At(at, p.openRange(self).Start.Line))
 	case p.kind == kindColon:
 		p.nestingFault(errSecondColon.At(at))
@@ -188,11 +218,12 @@ func (p *parser) recoverName() {
 		p.recoverValue()
 	case !p.kind.isContainer() && p.isAhead(p.end, ":="):
 		p.bareName()
+	case p.quotesUnpaired():
+		p.skipUnpairedQuotes()
+		return
 	default:
-		if !p.skippedBadQuotes() {
-			p.nestingFault(errNoName.At(p.tokenRange(), diag.Clip(p.token())))
-			p.skipItem()
-		}
+		p.nestingFault(errNoName.At(p.tokenRange(), diag.Clip(p.token())))
+		p.skipItem()
 		return
 	}
 	if p.kind == kindColon {
@@ -212,17 +243,19 @@ func (p *parser) recoverColon(name int32) bool {
 	case p.kind == kindEquals:
 		key := "="
 		if p.nodes[name].kind == kindWord {
-			key = bareNameHabit // a = 1 is one mistake
+			key = bareNameKey // a = 1 is one mistake
 		}
-		p.habit(key, diag.Replace(errEquals.At(at), at, ":"))
+		p.recurringFault(key, diag.Replace(errEquals.At(at), at, ":"))
 		p.next()
 		return true
-	case p.kind == kindComma || p.kind.isCloser() || p.kind == kindEOF:
+	case p.kind.endsItem():
 		p.nestingFault(errNameAlone.At(p.rangeOf(name)))
 	case p.lacksOnlyColon():
 		p.fault(diag.Replace(errNoColon.At(at), p.span(p.prevEnd, p.prevEnd), ":"))
 		return true
-	case !p.skippedBadQuotes():
+	case p.quotesUnpaired():
+		p.skipUnpairedQuotes()
+	default:
 		p.fault(errNoColon.At(at))
 		p.skipItem()
 	}
@@ -232,21 +265,17 @@ func (p *parser) recoverColon(name int32) bool {
 // lacksOnlyColon reports whether the current token is a plausible value for the
 // name before it, rather than the next name or the remains of a broken string.
 func (p *parser) lacksOnlyColon() bool {
-	isName, apart := p.isAhead(p.end, ":"), p.start > p.prevEnd
-	return p.kind.startsValidValue() && (apart || !p.quotesUnpaired()) && !isName
+	isName := p.isAhead(p.end, ":")
+	return p.kind.startsValidValue() && !p.mayBeRestOfString() && !isName
 }
 
-// skippedBadQuotes reports whether the quotes on the current line fail to pair
-// up. If so, its strings cannot be told from the rest, and it is passed over.
-func (p *parser) skippedBadQuotes() bool {
-	if !p.quotesUnpaired() {
-		return false
-	}
+// skipUnpairedQuotes reports and passes over the rest of a line whose quotes do not
+// pair up, since its strings cannot be told from what is between them.
+func (p *parser) skipUnpairedQuotes() {
 	p.fault(p.explainUnpairedQuotes())
 	p.extendTo(max(p.end, p.resumePoint(p.start)))
 	p.next()
 	p.ignoreNextFault()
-	return true
 }
 
 // quotesUnpaired reports whether the rest of the line, from the current token
@@ -261,21 +290,20 @@ func (p *parser) quotesUnpaired() bool {
 
 // touchesString reports whether the current token directly follows a string.
 func (p *parser) touchesString() bool {
-	return p.start == p.prevEnd && p.start > 0 && p.src[p.start-1] == '"'
+	return p.start == p.prevEnd && strings.HasSuffix(p.src[:p.start], `"`)
 }
 
 // skipItem moves to the next comma, closing bracket or line.
 func (p *parser) skipItem() {
-	kept := len(p.nodes)
-	for from := p.start; p.kind != kindComma && p.kind != kindEOF && !p.kind.isCloser(); {
-		switch {
-		case p.start > from && p.startsLine(p.start):
-			p.ignoreNextFault()
-			return
-		case p.kind.isContainer():
+	from, kept := p.start, len(p.nodes)
+	for !p.kind.endsItem() {
+		if p.start > from && p.startsLine(p.start) {
+			break
+		}
+		if p.kind.isContainer() {
 			p.value()
 			p.nodes = p.nodes[:kept]
-		default:
+		} else {
 			p.next()
 		}
 	}

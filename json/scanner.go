@@ -37,7 +37,8 @@ var punctuation = [256]kind{
 // next moves to the following token.
 func (s *scanner) next() {
 	s.prevEnd = s.end
-	for s.skipSpace(); !s.scanToken(); {
+	s.skipSpace()
+	for !s.scanToken() {
 		s.skipSpace()
 	}
 }
@@ -112,7 +113,10 @@ func (s *scanner) scanNumber() bool {
 func numberLength(text string) (size int, hasExponent bool) {
 	whole := skipOne(text, 0, '-', '-')
 	size = skipDigits(text, whole)
-	if size == whole || text[whole] == '0' && size > whole+1 {
+	if size == whole {
+		return 0, false
+	}
+	if text[whole] == '0' && size > whole+1 { // a leading zero
 		return 0, false
 	}
 	if fraction := skipOne(text, size, '.', '.'); fraction > size {

@@ -20,11 +20,17 @@ const (
 
 // scanInvalid is scanToken for text that starts no valid token.
 func (s *scanner) scanInvalid() bool {
-	rest := s.src[s.start:]
-	r, size := utf8.DecodeRuneInString(rest)
+	r, size := utf8.DecodeRuneInString(s.src[s.start:])
 	meant, isLookAlike := source.Meant(r)
 	switch {
-	case s.skipFence() || s.skipConflict() || s.skipComments():
+	case source.IsFence(s.ahead(s.start)):
+		s.skipFence()
+		return false
+	case source.IsConflictMarker(s.ahead(s.start)):
+		s.skipConflict()
+		return false
+	case s.commentEnd(s.start) > s.start:
+		s.skipComments()
 		return false
 	case r == '\'' || r == '`' || source.IsCurlyQuote(r):
 		s.scanMisquoted(r, size)
@@ -48,7 +54,7 @@ func separates(text string) bool {
 // scanLookAlike reports a character and reads it as the one it passes for.
 func (s *scanner) scanLookAlike(size int, meant string) bool {
 	s.extendTo(s.start + size)
-	s.habit(s.token(), source.Stray([]byte(s.token()), s.tokenRange()))
+	s.recurringFault(s.token(), source.Stray([]byte(s.token()), s.tokenRange()))
 	if strings.TrimSpace(meant) == "" {
 		return false
 	}
@@ -58,7 +64,9 @@ func (s *scanner) scanLookAlike(size int, meant string) bool {
 
 // isLookAlike reports whether the current token is one that scanLookAlike read.
 func (s *scanner) isLookAlike() bool {
-	return s.end-s.start > 1 && (s.kind.isContainer() || s.kind.isCloser() || s.kind == kindComma || s.kind == kindColon)
+	isBracket := s.kind.isContainer() || s.kind.isCloser()
+	isPunctuation := isBracket || s.kind == kindComma || s.kind == kindColon
+	return isPunctuation && len(s.token()) > 1
 }
 
 func (s *scanner) scanWord() {
@@ -96,7 +104,8 @@ func (s *scanner) scanMisquoted(open rune, size int) {
 			break
 		}
 		if !escaped && closesQuote(open, r) {
-			if end += utf8.RuneLen(r); s.endsWord(end) {
+			end += utf8.RuneLen(r)
+			if s.endsWord(end) {
 				s.kind = kindMisquoted
 				s.extendTo(end)
 				return
@@ -134,10 +143,13 @@ func (s *scanner) scanBrokenString() {
 // that looks more like the end of a string than the start of one, or else -1.
 func (s *scanner) multilineStringEnd(lineBreak int) int {
 	quote := lineBreak + strings.IndexByte(s.src[lineBreak:], '"')
-	if quote < lineBreak || !s.isAhead(quote+1, ",:]}") || !hasOddQuotes(s.src[quote:s.lineEnd(quote)]) {
+	if quote < lineBreak { // there is none
 		return -1
 	}
-	return quote
+	if s.isAhead(quote+1, ",:]}") && hasOddQuotes(s.src[quote:s.lineEnd(quote)]) {
+		return quote
+	}
+	return -1
 }
 
 // nextQuote returns the index of the first double quote that is not escaped, or
@@ -145,7 +157,7 @@ func (s *scanner) multilineStringEnd(lineBreak int) int {
 func nextQuote(text string) int {
 	escaped := false
 	for i := range len(text) {
-		if text[i] == '\n' || text[i] == '"' && !escaped {
+		if text[i] == '\n' || (text[i] == '"' && !escaped) {
 			return i
 		}
 		escaped = !escaped && text[i] == '\\'
@@ -172,7 +184,7 @@ func (s *scanner) resumePoint(offset int) int {
 }
 
 // skipComments passes over a run of comments, which is one mistake.
-func (s *scanner) skipComments() bool {
+func (s *scanner) skipComments() {
 	end := s.start
 	for next := s.start; ; next = len(s.src) - len(strings.TrimLeft(s.src[end:], whiteSpace)) {
 		after := s.commentEnd(next)
@@ -181,20 +193,19 @@ func (s *scanner) skipComments() bool {
 		}
 		end = after
 	}
-	if end == s.start {
-		return false
-	}
 	s.extendTo(end)
 	s.add(errComment.At(s.tokenRange())) // with no edit, as a tool must not delete what someone wrote
 
 	// What looks like a comment may have swallowed part of the JSON, as #fff does.
-	if s.kind == kindColon || s.end == len(s.src) || strings.ContainsAny(s.token(), "{}[]") {
+	mayHoldValue := s.kind == kindColon // the token before it
+	mayHoldBracket := s.end == len(s.src) || strings.ContainsAny(s.token(), "{}[]")
+	if mayHoldValue || mayHoldBracket {
 		s.doubtNesting()
 	}
-	if s.nestingInDoubt() || s.start == s.prevEnd || strings.HasSuffix(s.token(), ",") {
+	mayHoldComma := s.start == s.prevEnd || strings.HasSuffix(s.token(), ",")
+	if mayHoldComma || s.nestingInDoubt() {
 		s.ignoreNextFault()
 	}
-	return true
 }
 
 // commentEnd returns the end of the comment at offset, or offset if there is none.
@@ -210,22 +221,15 @@ func (s *scanner) commentEnd(offset int) int {
 }
 
 // skipFence passes over a line of Markdown's backticks.
-func (s *scanner) skipFence() bool {
-	if !source.IsFence(s.ahead(s.start)) {
-		return false
-	}
+func (s *scanner) skipFence() {
 	language := strings.TrimLeft(s.src[s.start:], "`~")
 	s.extendTo(len(s.src) - len(strings.TrimLeftFunc(language, isNamePart)))
-	s.habit("```", diag.Replace(source.Fence(s.tokenRange()), s.tokenRange(), ""))
-	return true
+	s.recurringFault("```", diag.Replace(source.Fence(s.tokenRange()), s.tokenRange(), ""))
 }
 
 // skipConflict passes over the markers of a merge conflict, and over all but
 // the first of its sides.
-func (s *scanner) skipConflict() bool {
-	if !source.IsConflictMarker(s.ahead(s.start)) {
-		return false
-	}
+func (s *scanner) skipConflict() {
 	s.extendTo(s.lineEnd(s.start))
 	if !s.inConflict {
 		s.add(source.Conflict(s.tokenRange()))
@@ -233,12 +237,11 @@ func (s *scanner) skipConflict() bool {
 	s.doubtNesting()
 	s.ignoreNextFault()
 	marker := s.src[s.start]
-	if s.inConflict && (marker == '|' || marker == '=') {
+	if endsFirstSide := marker == '|' || marker == '='; endsFirstSide && s.inConflict {
 		_, after, _ := strings.Cut(s.src[s.end:], "\n>>>>>>>")
 		s.extendTo(s.lineEnd(len(s.src) - len(after)))
 	}
 	s.inConflict = marker == '<'
-	return true
 }
 
 // ahead returns enough of the source from offset on to recognize a marker by.

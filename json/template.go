@@ -15,10 +15,13 @@ import (
 // mayBeTemplate reports whether text, as a template, could give anything but
 // itself. The native parser drops a leading byte order mark.
 func mayBeTemplate(text string) bool {
-	if strings.IndexByte(text, '{') >= 0 && (strings.Contains(text, "${") || strings.Contains(text, "%{")) {
+	if strings.HasPrefix(text, source.BOM) {
 		return true
 	}
-	return strings.HasPrefix(text, source.BOM)
+	if strings.IndexByte(text, '{') < 0 { // one quick search settles most strings
+		return false
+	}
+	return strings.Contains(text, "${") || strings.Contains(text, "%{")
 }
 
 // template parses the text of the string at node i. After an error the tree is nil.

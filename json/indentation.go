@@ -40,10 +40,12 @@ func (d *document) compareIndent(i int32, offset int) (sign int, known bool) {
 // is indented more (direction +1) or less (-1) than the container's first line.
 func (d *document) firstMisaligned(direction int) (found int32, ok bool) {
 	for i, n := range d.nodes {
-		if !n.kind.isContainer() || n.damaged || ok && n.end >= d.nodes[found].end {
+		hasBothBrackets := n.kind.isContainer() && !n.damaged && n.end > n.start+1
+		endsEarlier := !ok || n.end < d.nodes[found].end
+		if !hasBothBrackets || !endsEarlier {
 			continue
 		}
-		if sign, _ := d.compareIndent(int32(i), int(n.end-1)); sign == direction && n.end > n.start+1 {
+		if sign, _ := d.compareIndent(int32(i), int(n.end-1)); sign == direction {
 			found, ok = int32(i), true
 		}
 	}
@@ -53,26 +55,42 @@ func (d *document) firstMisaligned(direction int) (found int32, ok bool) {
 // isOutdented reports whether the current token has left the indentation of the
 // items in the container at node self, as if that container had ended.
 func (p *parser) isOutdented(self int32) bool {
-	if sign, known := p.compareIndent(self, p.start); !known || sign > 0 || self == 0 || int(self+1) == len(p.nodes) {
+	if self == 0 || !p.hasItems(self) {
+		return false
+	}
+	if sign, known := p.compareIndent(self, p.start); !known || sign > 0 {
 		return false
 	}
 	sign, _ := p.compareIndent(self, int(p.nodes[self+1].start))
 	return sign > 0
 }
 
-// isInLine reports whether the current token is a name that lines up with the
-// first in the object at node self, which began before the nesting came in doubt.
-func (p *parser) isInLine(self int32) bool {
-	if int(self+1) == len(p.nodes) || int(p.nodes[self+1].start) > p.doubtFrom || p.start <= p.doubtFrom {
+// hasItems reports whether anything has been parsed in the container at node self,
+// which is still open.
+func (p *parser) hasItems(self int32) bool { return int(self+1) < len(p.nodes) }
+
+// linesUpWithFirst reports whether the current token is a name that lines up with
+// the first in the object at node self, which began before the nesting came in doubt.
+func (p *parser) linesUpWithFirst(self int32) bool {
+	if p.kind != kindString || !p.hasItems(self) {
 		return false
 	}
-	sign, known := p.compareIndent(self+1, p.start)
-	return known && sign == 0 && p.indentOf(p.start) > 0 && p.kind == kindString && p.isAhead(p.end, ":")
+	first := self + 1
+	if doubtIsBetween := int(p.nodes[first].start) <= p.doubtFrom && p.doubtFrom < p.start; !doubtIsBetween {
+		return false
+	}
+	if sign, known := p.compareIndent(first, p.start); !known || sign != 0 {
+		return false
+	}
+	return p.indentOf(p.start) > 0 && p.isAhead(p.end, ":")
 }
 
 // repeatsCloser reports whether the current token stands right below an equal one
 // at offset, where it is too far in to close the container at node self.
 func (p *parser) repeatsCloser(self int32, offset int) bool {
 	sign, _ := p.compareIndent(self, p.start)
-	return sign > 0 && p.src[offset] == p.src[p.start] && p.startsLine(offset) && p.indentOf(offset) == p.indentOf(p.start)
+	if sign <= 0 || p.src[offset] != p.src[p.start] {
+		return false
+	}
+	return p.startsLine(offset) && p.indentOf(offset) == p.indentOf(p.start)
 }
