@@ -28,7 +28,7 @@ func (a *Attribute) LeadComments() Tokens { return a.leadComments() }
 // LineComments returns the comments that follow the value on its line.
 func (a *Attribute) LineComments() Tokens { return a.lineComments() }
 
-// SetLeadComments replaces the lead comments with text, which is plain: each of
+// SetLeadComments replaces the lead comments with text, which needs no "#": each of
 // its lines becomes a # comment. Empty text removes them. It does nothing to the
 // nil that a refused edit returns, so it can be chained to one.
 func (a *Attribute) SetLeadComments(text string) {
@@ -49,8 +49,8 @@ func (a *Attribute) SetLineComments(text string) {
 
 // endLineAfterValue sees that a newline follows a value that needs one.
 func (a *Attribute) endLineAfterValue() {
-	isBare := len(a.trail) == 1 && a.trail[0].isNewline()
-	if !isBare && a.expr.needsNewline() {
+	onlyNewline := len(a.trail) == 1 && a.trail[0].isNewline()
+	if !onlyNewline && a.expr.needsNewline() {
 		a.moveCommentsAbove()
 	}
 }

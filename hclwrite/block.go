@@ -46,9 +46,11 @@ func (b *Block) Type() string { return string(b.typeName.Bytes) }
 
 // SetType changes the block's type name. One that is not an identifier is refused.
 func (b *Block) SetType(typeName string) {
-	if !b.body.refuse(checkName(typeName, "a type of block")) {
-		b.typeName.Bytes, b.fault = []byte(typeName), nil
+	if fault := checkName(typeName, "a type of block"); fault != nil {
+		b.body.refuse(fault)
+		return
 	}
+	b.typeName.Bytes, b.fault = []byte(typeName), nil
 }
 
 // Labels returns the block's labels, without quotes or escapes.
@@ -95,7 +97,7 @@ func (b *Block) LeadComments() Tokens { return b.leadComments() }
 // LineComments returns the comments that follow the closing brace on its line.
 func (b *Block) LineComments() Tokens { return b.lineComments() }
 
-// SetLeadComments replaces the lead comments with text, which is plain: each of
+// SetLeadComments replaces the lead comments with text, which needs no "#": each of
 // its lines becomes a # comment. Empty text removes them.
 func (b *Block) SetLeadComments(text string) { b.setLeadComments(text) }
 
@@ -140,7 +142,9 @@ func (b *Body) fitsOneLine() bool {
 		case *Block:
 			return false
 		case *Attribute:
-			if attributes++; attributes > 1 || it.trail.endsLine() || slices.ContainsFunc(it.lead, (*Token).endsLine) {
+			attributes++
+			hasLineEnd := it.trail.endsLine() || slices.ContainsFunc(it.lead, (*Token).endsLine)
+			if attributes > 1 || hasLineEnd {
 				return false
 			}
 		case Tokens:

@@ -52,12 +52,16 @@ func buildItems(to Tokens, items []item) (_ Tokens, unfinished bool) {
 			continue
 		}
 		loose, isLoose := it.(Tokens)
-		if unfinished && !(isLoose && isLineBreak(loose[0].Bytes)) {
+		finishesLine := isLoose && isLineBreak(loose[0].Bytes)
+		if unfinished && !finishesLine {
 			to = append(to, newline())
 		}
 		to = it.BuildTokens(to)
 		last := to[len(to)-1]
-		unfinished = !endsInNewline(last.Bytes) && (!isLoose || last.isComment() && !last.isInlineComment())
+		unfinished = !endsInNewline(last.Bytes)
+		if unfinished && isLoose { // code may follow loose tokens, unless a comment would take it in
+			unfinished = last.isComment() && !last.isInlineComment()
+		}
 	}
 	return to, unfinished
 }
@@ -80,13 +84,8 @@ func (b *Body) Diagnostics() hcl.Diagnostics {
 	return diags
 }
 
-// refuse records why an edit cannot be made, and reports whether there is a reason.
-func (b *Body) refuse(reason *hcl.Diagnostic) bool {
-	if reason != nil {
-		b.refused = append(b.refused, reason)
-	}
-	return reason != nil
-}
+// refuse records why an edit cannot be made.
+func (b *Body) refuse(reason *hcl.Diagnostic) { b.refused = append(b.refused, reason) }
 
 // Clear removes everything from the body, comments included.
 func (b *Body) Clear() { b.items, b.places = nil, nil }

@@ -1,6 +1,8 @@
 package hclwrite
 
 import (
+	"cmp"
+
 	"github.com/hcl/hcl"
 	"github.com/hcl/hcl/hclsyntax"
 	"github.com/zclconf/go-cty/cty"
@@ -80,7 +82,8 @@ func (b *Body) SetAttributeExpr(name string, expr *Expression) *Attribute {
 }
 
 func (b *Body) set(name string, expr *Expression) *Attribute {
-	if b.refuse(checkName(name, "an attribute")) || b.refuse(expr.fault) {
+	if fault := cmp.Or(checkName(name, "an attribute"), expr.fault); fault != nil {
+		b.refuse(fault)
 		return nil
 	}
 	attr := b.GetAttribute(name)
@@ -100,7 +103,11 @@ func (b *Body) set(name string, expr *Expression) *Attribute {
 // new name is refused.
 func (b *Body) RenameAttribute(fromName, toName string) bool {
 	place, attr := b.findAttribute(fromName)
-	if attr == nil || b.GetAttribute(toName) != nil || b.refuse(checkName(toName, "an attribute")) {
+	if attr == nil || b.GetAttribute(toName) != nil {
+		return false
+	}
+	if fault := checkName(toName, "an attribute"); fault != nil {
+		b.refuse(fault)
 		return false
 	}
 	attr.name.Bytes = []byte(toName)

@@ -33,15 +33,17 @@ func (b *Body) AppendNewBlock(typeName string, labels []string) *Block {
 // also remove it from where it was: otherwise both places show it and its later
 // changes. A block cannot be put inside itself.
 func (b *Body) AppendBlock(block *Block) *Block {
-	if block == nil || b.refuse(block.fault) {
-		return block
-	}
-	if block.body.contains(b) {
+	switch {
+	case block == nil:
+		return nil
+	case block.fault != nil:
+		b.refuse(block.fault)
+	case block.body.contains(b):
 		b.refuse(errBlockInItself.New(block.Type()))
-		return block
+	default:
+		block.place = len(b.items)
+		b.items = append(b.items, block)
 	}
-	block.place = len(b.items)
-	b.items = append(b.items, block)
 	return block
 }
 

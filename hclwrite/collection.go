@@ -51,12 +51,16 @@ func (e *Expression) items(bracket hclsyntax.TokenType) *collection {
 // not a "for" expression.
 func isCollection(ts Tokens) bool {
 	ts = ts[ts.leading((*Token).isCommentOrNewline):].trimEnd((*Token).isCommentOrNewline)
-	if len(ts) < 2 || ts[0].Type != hclsyntax.TokenOBrace && ts[0].Type != hclsyntax.TokenOBrack {
+	if len(ts) < 2 {
+		return false
+	}
+	if opener := ts[0].Type; opener != hclsyntax.TokenOBrace && opener != hclsyntax.TokenOBrack {
 		return false
 	}
 	depth := 0
 	for _, t := range ts[:len(ts)-1] {
-		if depth += t.nesting(); depth == 0 {
+		depth += t.nesting()
+		if depth == 0 {
 			return false
 		}
 	}
@@ -69,7 +73,8 @@ func (p *parser) collection() *collection {
 	c.open = append(c.open, p.lineEnd()...)
 	for {
 		e := &entry{}
-		if e.loose, e.lead = p.beforeItem(); p.atEnd() {
+		e.loose, e.lead = p.beforeItem()
+		if p.atEnd() {
 			c.close = append(e.loose, p.rest...)
 			return c
 		}
@@ -121,10 +126,12 @@ func (c *collection) build(to Tokens) Tokens {
 // add puts e last: on a line of its own if the last item ends its line, and
 // otherwise on that line.
 func (c *collection) add(e *entry) {
-	ownLine, comma := c.isObject || c.open.endsLine(), !c.isObject
+	ownLine := c.isObject || c.open.endsLine()
+	comma := !c.isObject
 	if n := len(c.entries); n > 0 {
 		last := c.entries[n-1]
-		ownLine, comma = last.trail.endsLine(), comma || last.hasComma()
+		ownLine = last.trail.endsLine()
+		comma = comma || last.hasComma() // an object keeps to the style that it has
 		if !c.isObject || !ownLine {
 			last.addComma()
 		}
@@ -141,16 +148,18 @@ func (c *collection) add(e *entry) {
 }
 
 func (c *collection) setValue(e *entry, value *Expression) {
-	if e.isHeredoc() && len(e.trail) > 1 && e.trail[1].isComma() {
+	commaOnNextLine := len(e.trail) > 1 && e.trail[1].isComma()
+	if e.isHeredoc() && commaOnNextLine {
 		e.trail = e.trail[1:] // the comma can rejoin the value's line
 	}
 	e.value = value
-	switch {
-	case !e.isHeredoc() || len(e.trail) > 0 && e.trail[0].isNewline():
-	case c.isObject:
-		e.moveCommentsAbove() // the newline then serves for the comma
-	default:
-		e.trail = slices.Insert(e.trail, 0, newline())
+	newlineFollows := len(e.trail) > 0 && e.trail[0].isNewline()
+	if e.isHeredoc() && !newlineFollows {
+		if c.isObject {
+			e.moveCommentsAbove() // the newline then serves for the comma
+		} else {
+			e.trail = slices.Insert(e.trail, 0, newline())
+		}
 	}
 	c.avoidLeadingFor()
 }
@@ -193,11 +202,12 @@ func (e *entry) isHeredoc() bool { return e.value != nil && e.value.tokens.endsI
 func (e *entry) hasComma() bool  { return slices.ContainsFunc(e.trail, (*Token).isComma) }
 
 func (e *entry) addComma() {
-	switch {
-	case e.hasComma():
-	case e.isHeredoc():
+	if e.hasComma() {
+		return
+	}
+	if e.isHeredoc() {
 		e.trail = append(e.trail, punctuation(hclsyntax.TokenComma), newline())
-	default:
+	} else {
 		e.trail = slices.Insert(e.trail, 0, punctuation(hclsyntax.TokenComma))
 	}
 }

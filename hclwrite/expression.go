@@ -107,7 +107,8 @@ func asOneValue(ts Tokens) Tokens {
 	ts = ts[ts.leading((*Token).isNewline):].trimEnd((*Token).isNewline)
 	depth := 0
 	for _, t := range ts {
-		if depth += t.nesting(); depth == 0 && t.endsLine() {
+		depth += t.nesting()
+		if depth == 0 && t.endsLine() {
 			return parenthesize(ts)
 		}
 	}

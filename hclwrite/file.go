@@ -30,7 +30,7 @@ func NewFile() *File { return NewEmptyFile() }
 func (f *File) Body() *Body { return &f.body }
 
 // BuildTokens appends the file's tokens to to. If the file was parsed with CRLF
-// line ends, so end the lines that were added since.
+// line ends, the lines that were added since get those too.
 func (f *File) BuildTokens(to Tokens) Tokens { return append(f.buildContent(to), f.eof...) }
 
 func (f *File) buildContent(to Tokens) Tokens {
@@ -49,8 +49,10 @@ func (f *File) buildContent(to Tokens) Tokens {
 // hasBareLF reports whether t has a line end that is not CRLF. Those in the text
 // of a heredoc do not count: they are part of its value.
 func hasBareLF(t *Token) bool {
-	return (t.isCommentOrNewline() || t.Type == hclsyntax.TokenOHeredoc) &&
-		bytes.Count(t.Bytes, []byte("\n")) > bytes.Count(t.Bytes, []byte("\r\n"))
+	if !t.isCommentOrNewline() && t.Type != hclsyntax.TokenOHeredoc {
+		return false
+	}
+	return bytes.Count(t.Bytes, []byte("\n")) > bytes.Count(t.Bytes, []byte("\r\n"))
 }
 
 // withCRLF works on a copy, since the token may also be part of another file.

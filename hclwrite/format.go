@@ -35,10 +35,12 @@ func format(src []byte, maxPadding int) ([]byte, bool) {
 	var s scan.Scanner
 	s.Init(src, scan.Code, hcl.InitialPos)
 	for s.Next(); s.Kind != scan.EOF; s.Next() {
-		if !l.extendText(s.Kind, s.Start, s.End) && l.add(s.Kind, s.Start, s.End) {
+		end = s.End
+		if l.continuesText(s.Kind, s.Start) {
+			l.pieces[len(l.pieces)-1].end = end
+		} else if settled := l.add(s.Kind, s.Start, end); settled {
 			text = l.appendText(text, l.take())
 		}
-		end = s.End
 	}
 	text = l.appendText(text, l.take())
 	return appendSpaces(text, len(src)-end), !l.overflowed()
@@ -53,7 +55,7 @@ func (l *layout) layOut(ts Tokens) iter.Seq2[Tokens, []piece] {
 		for i, t := range ts {
 			start := len(l.src)
 			l.src = append(l.src, t.Bytes...)
-			if l.add(t.kind(), start, len(l.src)) || i == len(ts)-1 {
+			if settled := l.add(t.kind(), start, len(l.src)); settled || i == len(ts)-1 {
 				if !yield(ts[first:i+1], l.take()) {
 					return
 				}

@@ -5,8 +5,8 @@ import (
 
 	"github.com/hcl/hcl"
 	"github.com/hcl/hcl/hclsyntax"
+	"github.com/hcl/hcl/internal/values"
 	"github.com/zclconf/go-cty/cty"
-	"github.com/zclconf/go-cty/cty/convert"
 )
 
 // Keys returns the keys of an expression that is written as an object, { ... },
@@ -92,7 +92,8 @@ func (c *collection) index(e *entry) {
 	if c.byKey == nil {
 		c.byKey = map[string][]*entry{}
 	}
-	e.name, c.byKey[name] = name, append(c.byKey[name], e)
+	e.name = name
+	c.byKey[name] = append(c.byKey[name], e)
 }
 
 func constantKey(key Tokens) (string, bool) {
@@ -112,8 +113,8 @@ func constantString(src []byte) (string, bool) {
 	if diags.HasErrors() {
 		return "", false
 	}
-	val, err := convert.Convert(val, cty.String)
-	if err != nil || val.IsNull() || !val.IsKnown() {
+	val, err := values.Converter{}.Convert(val, cty.String)
+	if err != nil || !values.IsPlain(val) {
 		return "", false
 	}
 	return val.AsString(), true
@@ -139,7 +140,7 @@ func (e *Expression) SetElement(index int, value *Expression) hcl.Diagnostics {
 	if diags != nil {
 		return diags
 	}
-	if index < 0 || index >= len(c.entries) {
+	if !c.hasIndex(index) {
 		return hcl.Diagnostics{errNoElement.New(index, len(c.entries))}
 	}
 	c.setValue(c.entries[index], value)
@@ -173,9 +174,11 @@ func (e *Expression) tupleAndCopy(value *Expression) (*collection, *Expression, 
 // there was one at that index.
 func (e *Expression) RemoveElement(index int) bool {
 	c := e.items(hclsyntax.TokenOBrack)
-	if c == nil || index < 0 || index >= len(c.entries) {
+	if c == nil || !c.hasIndex(index) {
 		return false
 	}
 	c.remove(index)
 	return true
 }
+
+func (c *collection) hasIndex(i int) bool { return 0 <= i && i < len(c.entries) }

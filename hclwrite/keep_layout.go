@@ -40,15 +40,16 @@ func (f *File) originalIndent(old map[*Token]originalLine) []byte {
 			continue
 		}
 		blanks := line.text[:line.copies[0].SpacesBefore]
-		if l.levelOf(line.copies) == 1 && len(blanks) > 0 && len(blanks) <= widest {
+		level := l.nextLevel(line.copies)
+		if plausible := 0 < len(blanks) && len(blanks) <= widest; plausible && level == 1 {
 			return blanks
 		}
 	}
 	return nil
 }
 
-// levelOf returns the level of indentation of the line that comes next.
-func (l *layout) levelOf(line Tokens) int {
+// nextLevel takes the line that comes next, and returns its level of indentation.
+func (l *layout) nextLevel(line Tokens) int {
 	opened := 0
 	for _, t := range line {
 		opened += t.nesting()

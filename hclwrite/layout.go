@@ -61,23 +61,32 @@ func newLayout(spacesLeft int) layout {
 // spacing. If so the caller must [layout.take] them.
 func (l *layout) add(kind scan.Kind, start, end int) bool {
 	l.pieces = append(l.pieces, piece{start: start, end: end, kind: kind})
-	return (kind == scan.Newline || kind == scan.Comment && endsInNewline(l.src[start:end])) && l.endLine()
+	switch kind {
+	case scan.Newline:
+		return l.endLine()
+	case scan.Comment:
+		return endsInNewline(l.src[start:end]) && l.endLine()
+	}
+	return false
 }
 
-// extendText adds a token of literal text to the last piece, if that is more of
-// the same text, and reports whether it did. A heredoc is all one line to the
+// continuesText reports whether the token at start is more of the literal text in
+// the last piece, which can then take it in. A heredoc is all one line to the
 // layout, and would otherwise need a piece for each of its own.
-func (l *layout) extendText(kind scan.Kind, start, end int) bool {
-	if kind != scan.StringLit && kind != scan.QuotedLit || len(l.pieces) == 0 {
+func (l *layout) continuesText(kind scan.Kind, start int) bool {
+	if kind != scan.StringLit && kind != scan.QuotedLit {
+		return false
+	}
+	if len(l.pieces) == 0 {
+		return false
+	}
+	if last := &l.pieces[len(l.pieces)-1]; last.kind != kind || last.end != start {
 		return false
 	}
 	// The width of a piece must stay the sum of its tokens' widths.
-	last, before, after := &l.pieces[len(l.pieces)-1], l.src[start-1], l.src[start]
-	if last.kind != kind || last.end != start || before != '\n' && (mayJoin(before) || mayJoin(after)) {
-		return false
-	}
-	last.end = end
-	return true
+	before, after := l.src[start-1], l.src[start]
+	mayShareColumn := mayJoin(before) || mayJoin(after)
+	return before == '\n' || !mayShareColumn
 }
 
 // take lays out and returns the waiting pieces, which are valid until the next add.
@@ -212,7 +221,8 @@ func mayJoin(c byte) bool { return c >= utf8.RuneSelf || c == '\r' }
 
 // pad returns n if so many spaces are left, and otherwise 0.
 func (l *layout) pad(n int) int {
-	if l.spacesLeft -= n; l.overflowed() {
+	l.spacesLeft -= n
+	if l.overflowed() {
 		l.spacesLeft = -1
 		return 0
 	}
@@ -227,7 +237,8 @@ func (l *layout) appendText(text []byte, pieces []piece) []byte {
 	}
 	start, end := pieces[0].start, pieces[0].start
 	for _, p := range pieces {
-		if p.start-end != p.spaces || l.hasTabs && p.spaces > 0 {
+		mayHoldTab := l.hasTabs && p.spaces > 0
+		if mayHoldTab || p.start-end != p.spaces {
 			text = appendSpaces(append(text, l.src[start:end]...), p.spaces)
 			start = p.start
 		}

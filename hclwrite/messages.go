@@ -3,9 +3,8 @@ package hclwrite
 import (
 	"bytes"
 
-	"github.com/hcl/hcl/internal/budget"
-
 	"github.com/hcl/hcl"
+	"github.com/hcl/hcl/internal/budget"
 	"github.com/hcl/hcl/internal/diag"
 )
 

@@ -10,7 +10,7 @@ import (
 const literalBits = 512
 
 // numberText returns a literal for a finite number, or false if none is within
-// maxDigits. That is the shortest plain decimal, unless it would not read back: a
+// maxDigits. That is the shortest with no exponent, unless it would not read back: a
 // parser refuses a long integer that it has to round, and takes 1 with 23 zeros
 // for exactly that, which the float64 1e23 is not.
 func numberText(f *big.Float, maxDigits int) (string, bool) {
@@ -20,10 +20,13 @@ func numberText(f *big.Float, maxDigits int) (string, bool) {
 	want := new(big.Float).SetPrec(literalBits).Set(f)
 	readsBack := func(text string) bool {
 		got, err := values.ParseNumber(text, maxDigits)
-		return err == nil && (!f.IsInt() || got.AsBigFloat().Cmp(want) == 0)
+		if err != nil {
+			return false
+		}
+		return !f.IsInt() || got.AsBigFloat().Cmp(want) == 0
 	}
-	if plain := string(values.AppendNumber(nil, f)); readsBack(plain) {
-		return plain, true
+	if decimal := string(values.AppendNumber(nil, f)); readsBack(decimal) {
+		return decimal, true
 	}
 	for _, text := range []string{f.Text('e', -1), want.Text('f', -1), want.Text('e', -1)} {
 		if readsBack(text) {

@@ -40,7 +40,8 @@ func (p *parser) body(b *Body, opening Tokens) {
 	p.addLoose(opening)
 	for {
 		loose, lead := p.beforeItem()
-		if p.addLoose(loose); p.atEnd() {
+		p.addLoose(loose)
+		if p.atEnd() {
 			break
 		}
 		name := p.take(1)[0]
@@ -101,7 +102,7 @@ func (p *parser) atEnd() bool {
 func (p *parser) beforeItem() (loose, lead Tokens) {
 	n, leadStart := p.rest.leading((*Token).isCommentOrNewline), 0
 	for i, t := range p.rest[:n] {
-		if t.isNewline() && (i == 0 || p.rest[i-1].endsLine()) {
+		if startsLine := i == 0 || p.rest[i-1].endsLine(); startsLine && t.isNewline() {
 			leadStart = i + 1
 		}
 	}
@@ -121,7 +122,8 @@ func (p *parser) until(stops func(*Token) bool) Tokens {
 		if depth == 0 && stops(t) {
 			break
 		}
-		if depth += t.nesting(); depth < 0 {
+		depth += t.nesting()
+		if depth < 0 {
 			break
 		}
 	}

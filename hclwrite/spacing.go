@@ -22,18 +22,29 @@ func (l *layout) space(line []piece) {
 	for i := 1; i < len(line); i++ {
 		left, right := line[i-1].kind, line[i].kind
 		spaces := int(spacedPairs[left] >> right & 1)
-		switch {
-		case left == scan.Minus && (i == 1 || precedesOperand(line[i-2].kind)):
-			spaces = 0 // a negation
-		case left == scan.NumberLit && right == scan.Dot && i+1 < len(line) && continuesNumber(l.text(line[i+1])):
-			spaces = 1
-		case i > 1 && line[i-2].kind == scan.Ident && left == scan.Ident && string(l.text(line[i-1])) == "in":
-			if right == scan.OBrack || nesting[right] < 0 {
+		switch left {
+		case scan.Minus:
+			if i == 1 || precedesOperand(line[i-2].kind) {
+				spaces = 0 // a negation
+			}
+		case scan.NumberLit:
+			if right == scan.Dot && l.continuesNumber(line[i+1:]) {
+				spaces = 1
+			}
+		case scan.Ident:
+			isBracket := right == scan.OBrack || nesting[right] < 0
+			if isBracket && l.endsWithKeywordIn(line[:i]) {
 				spaces = 1 // the keyword cannot be indexed
 			}
 		}
 		line[i].spaces = spaces
 	}
+}
+
+// endsWithKeywordIn reports whether the last of pieces is an "in" that follows a name.
+func (l *layout) endsWithKeywordIn(pieces []piece) bool {
+	last := len(pieces) - 1
+	return last > 0 && pieces[last-1].kind == scan.Ident && string(l.text(pieces[last])) == "in"
 }
 
 // precedesOperand reports whether a minus sign after kind is laid out as a negation.
@@ -47,9 +58,13 @@ func precedesOperand(kind scan.Kind) bool {
 	return false
 }
 
-// continuesNumber reports whether text, joined to a number by a dot, would be read
-// as more of that number. So "a.0 .0" and "a.0 .e1" keep their spaces.
-func continuesNumber(text []byte) bool {
+// continuesNumber reports whether the first of rest, joined to a number by a dot,
+// would be read as more of that number. So "a.0 .0" and "a.0 .e1" keep their spaces.
+func (l *layout) continuesNumber(rest []piece) bool {
+	if len(rest) == 0 {
+		return false
+	}
+	text := l.text(rest[0])
 	if len(text) > 1 && (text[0] == 'e' || text[0] == 'E') {
 		text = bytes.TrimPrefix(text[1:], []byte("-"))
 	}

@@ -103,7 +103,7 @@ func (t *Token) isInlineComment() bool {
 }
 
 // endsLine reports whether t is a newline, or a comment that includes one.
-func (t *Token) endsLine() bool { return t.isNewline() || t.isComment() && endsInNewline(t.Bytes) }
+func (t *Token) endsLine() bool { return t.isNewline() || (t.isComment() && endsInNewline(t.Bytes)) }
 
 func endsInNewline(text []byte) bool { return len(text) > 0 && text[len(text)-1] == '\n' }
 

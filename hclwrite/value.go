@@ -56,8 +56,10 @@ func (w *valueWriter) add(tokens ...*Token) {
 func (w *valueWriter) word(text string) { w.add(newToken(hclsyntax.TokenIdent, text)) }
 
 func (w *valueWriter) value(val cty.Value, depth int) {
+	if w.fault != nil {
+		return
+	}
 	switch ty := val.Type(); {
-	case w.fault != nil:
 	case depth >= w.options.MaxDepth:
 		w.fail(diag.TooDeep.New(w.options.MaxDepth))
 	case !val.IsKnown():
@@ -89,7 +91,8 @@ func (w *valueWriter) tuple(val cty.Value, depth int) {
 		if i > 0 {
 			w.add(punctuation(hclsyntax.TokenComma))
 		}
-		if w.value(elem, depth); w.fault != nil {
+		w.value(elem, depth)
+		if w.fault != nil {
 			return
 		}
 	}
@@ -106,7 +109,8 @@ func (w *valueWriter) object(val cty.Value, depth int) {
 			key, isFirst = firstKey(key), false
 		}
 		w.add(append(key, punctuation(hclsyntax.TokenEqual))...)
-		if w.value(elem, depth); w.fault != nil {
+		w.value(elem, depth)
+		if w.fault != nil {
 			return
 		}
 		w.add(newline())
@@ -168,6 +172,10 @@ func isPath(name string) bool {
 		return true
 	}
 	src := []byte(name)
-	_, diags := hclsyntax.ParseTraversalAbs(src, "", hcl.InitialPos)
-	return !diags.HasErrors() && len(trimBOM(src)) == len(src) && !slices.ContainsFunc(lexText(append(src, '\n')), (*Token).isCommentOrNewline)
+	if _, diags := hclsyntax.ParseTraversalAbs(src, "", hcl.InitialPos); diags.HasErrors() {
+		return false
+	}
+	// The parser passes over these, but they would break the line that the name is put in.
+	hasBOM := len(trimBOM(src)) < len(src)
+	return !hasBOM && !slices.ContainsFunc(lexText(append(src, '\n')), (*Token).isCommentOrNewline)
 }

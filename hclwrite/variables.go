@@ -80,8 +80,12 @@ func (r rescanned) traversal(reference hcl.Traversal) *Traversal {
 func (t *Traversal) prefix(names []string) Tokens {
 	var tokens Tokens
 	for i, s := range t.steps[:min(len(names), len(t.steps))] {
-		if name, ok := s.(*TraverseName); ok && name.tokens[len(name.tokens)-1].isWord(names[i]) {
-			tokens = append(tokens, name.tokens[len(name.tokens)-1])
+		named, ok := s.(*TraverseName)
+		if !ok {
+			return nil
+		}
+		if name := named.tokens[len(named.tokens)-1]; name.isWord(names[i]) {
+			tokens = append(tokens, name)
 		}
 	}
 	if len(tokens) < len(names) {
