@@ -56,6 +56,7 @@ func (c *EvalContext) WithOptions(options EvalOptions) *EvalContext {
 	copied.options = &options
 	state := evalstate.Of(copied)
 	state.Run = nil // new limits make a new budget
+	state.HasOptions = options != EvalOptions{}
 	state.LiteralOnly = state.LiteralOnly || c == nil
 	return copied
 }

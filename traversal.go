@@ -31,7 +31,8 @@ func (t Traversal) IsRelative() bool {
 // RootName returns the variable that t starts from, or "" if t is relative.
 func (t Traversal) RootName() string {
 	if len(t) > 0 {
-		if root, ok := t[0].(TraverseRoot); ok {
+		switch root := t[0].(type) { // a type assertion would copy the step twice
+		case TraverseRoot:
 			return root.Name
 		}
 	}

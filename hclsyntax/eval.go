@@ -24,6 +24,14 @@ import (
 )
 
 type evaluator struct {
+	walkState
+
+	// These are kept from one walk to the next.
+	scratch eval.Scratch
+	scopes  *loopScope // not in use, and linked by their outer fields
+}
+
+type walkState struct {
 	ctx   *hcl.EvalContext // the caller's, which may be nil
 	loop  *loopScope       // the innermost "for" in progress
 	item  *evalstate.Item  // the innermost splat's element
@@ -35,9 +43,9 @@ type evaluator struct {
 	concealed bool
 
 	run     eval.Run
-	nodes   int // not yet charged to run
-	depth   int // expressions in progress
-	effects int // calls so far of code that may not give the same result twice
+	owed    budget.Cost // for work that run has not yet been told of
+	depth   int         // expressions in progress
+	effects int         // calls so far of code that may not give the same result twice
 }
 
 // unknownResult is the placeholder for an expression that failed.
@@ -51,20 +59,19 @@ func (ev *evaluator) built(v cty.Value, bound budget.Bound) (cty.Value, budget.B
 	return v, ev.run.Checked(v, bound)
 }
 
-// idleEvaluators spares a short expression the cost of a new evaluator, which can
-// be as much as that of evaluating it.
+// idleEvaluators spares a short expression the cost of setting up. It is a pool so
+// that a program which stops evaluating lets its functions go.
 var idleEvaluators = sync.Pool{New: func() any { return new(evaluator) }}
 
 func evaluate(expr Expression, ctx *hcl.EvalContext) (cty.Value, hcl.Diagnostics) {
 	ev := idleEvaluators.Get().(*evaluator)
-	ev.ctx, ev.run = ctx, eval.Join(ctx)
+	ev.ctx, ev.run = ctx, ev.scratch.Join(ctx)
 	if ctx != nil {
 		state := evalstate.Of(ctx)
 		ev.item, ev.concealed = state.Item, state.Concealed
 	}
 	v, diags := ev.outermost(expr)
-	ev.run.Recycle()
-	*ev = evaluator{}
+	ev.walkState = walkState{}
 	idleEvaluators.Put(ev)
 	return v, diags
 }
@@ -93,12 +100,14 @@ func (ev *evaluator) value(expr Expression) cty.Value {
 }
 
 func (ev *evaluator) result(expr Expression) (v cty.Value, bound budget.Bound) {
-	const batch = 128 // the run may be shared, so nodes reach it a few at a time
-	ev.nodes++
+	ev.owe(budget.Node, 1)
 	if literal, ok := expr.(*LiteralValueExpr); ok {
 		return scalar(literal.Val)
 	}
-	if ev.nodes >= batch && !ev.settle() || ev.run.Spent() {
+	if ev.owed >= batch {
+		ev.settle()
+	}
+	if ev.run.Spent() {
 		return unknownResult()
 	}
 	ev.depth++
@@ -109,7 +118,7 @@ func (ev *evaluator) result(expr Expression) (v cty.Value, bound budget.Bound) {
 	}
 	ev.depth--
 	if v.IsMarked() {
-		ev.run.Charge(budget.Mark, 1)
+		ev.owe(budget.Mark, 1)
 	}
 	if ev.run.Spent() {
 		ev.run.Locate(expr.Range())
@@ -122,10 +131,18 @@ func (ev *evaluator) convert(v cty.Value, ty cty.Type) (cty.Value, error) {
 	return ev.run.Metered.Convert(v, ty)
 }
 
+// owe counts n units of the evaluator's own work, of a kind that leaves no memory in use.
+func (ev *evaluator) owe(work budget.Work, n int) { ev.owed += work.For(n) }
+
+// batch is how much may be owed before it is paid. Goroutines may share the run,
+// which makes each payment slow.
+const batch budget.Cost = 10_000
+
+// settle pays what is owed, and reports whether to go on.
 func (ev *evaluator) settle() bool {
-	nodes := ev.nodes
-	ev.nodes = 0
-	return ev.run.Charge(budget.Node, nodes)
+	owed := ev.owed
+	ev.owed = 0
+	return ev.run.Pay(owed)
 }
 
 func (ev *evaluator) dispatch(expr Expression) (cty.Value, budget.Bound) {

@@ -14,13 +14,15 @@ import (
 type secretMark struct{}
 
 func (ev *evaluator) reference(e *ScopeTraversalExpr) (cty.Value, budget.Bound) {
-	if name := e.Traversal.RootName(); name != "" {
-		if v, bound, ok := ev.variable(name); ok {
-			return ev.traverse(e, v, bound, e.Traversal[1:])
-		}
+	v, bound, defined := ev.variable(e.Traversal.RootName())
+	switch {
+	case !defined:
+		ev.fail(func() { ev.undefined(e) })
+		return unknownResult()
+	case len(e.Traversal) == 1:
+		return v, bound
 	}
-	ev.fail(func() { ev.undefined(e) })
-	return unknownResult()
+	return ev.traverse(e, v, bound, e.Traversal[1:])
 }
 
 // traverse follows steps from v, on behalf of e.
@@ -64,14 +66,14 @@ func (ev *evaluator) index(e *IndexExpr) (cty.Value, budget.Bound) {
 // attribute is [hcl.GetAttr], with no message for the usual failures.
 func (ev *evaluator) attribute(obj cty.Value, name string) (v cty.Value, found bool) {
 	switch ev.payToAccess(obj, name); {
-	case obj.IsNull():
-		return cty.DynamicVal, false
 	case values.IsMapping(obj.Type()) && values.IsPlain(obj):
 		return values.Member(obj, name)
+	case obj.IsNull():
+		return cty.DynamicVal, false
 	}
 	v, diags := hcl.GetAttr(obj, name, nil)
 	if diags != nil {
-		ev.run.Charge(budget.Diagnostic, 1)
+		ev.owe(budget.Diagnostic, 1)
 	}
 	return v, diags == nil
 }
@@ -171,11 +173,12 @@ func nameIn(key cty.Value) string {
 
 func (ev *evaluator) payToAccess(v cty.Value, name string) {
 	const short, uses = 32, 4 // go-cty normalises a name at each use
-	if ev.nodes += 2; len(name) > short {
+	ev.owe(budget.Node, 2)
+	if len(name) > short {
 		ev.run.Pay(uses * values.TextCost(name))
 	}
 	if v.IsMarked() {
-		ev.run.Charge(budget.Mark, 2)
+		ev.owe(budget.Mark, 2)
 	}
 }
 

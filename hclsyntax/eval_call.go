@@ -33,8 +33,8 @@ func (ev *evaluator) call(e *FunctionCallExpr) (cty.Value, budget.Bound) {
 		return unknownResult()
 	}
 	start := ev.checkpoint()
-	c := callSite{FunctionCallExpr: e, Callee: eval.CalleeOf(f), args: e.Args}
-	ev.nodes += 1 + len(c.Params)
+	c := callSite{FunctionCallExpr: e, Callee: ev.scratch.Callee(f), args: e.Args}
+	ev.owe(budget.Node, 1+len(c.Params))
 	switch {
 	case e.ExpandFinal && len(e.Args) > 0 && !ev.expand(&c):
 		return unknownResult()

@@ -82,7 +82,7 @@ func (ev *evaluator) rejectArgument(c *callSite, i int, unfit error, text string
 	var expr hcl.Expression = c.args[i]
 	var pathErr cty.PathError
 	if errors.As(unfit, &pathErr) && len(pathErr.Path) > 0 {
-		ev.run.Charge(budget.Parse, expr.Range().End.Byte-expr.Range().Start.Byte)
+		ev.owe(budget.Parse, expr.Range().End.Byte-expr.Range().Start.Byte)
 		expr = eval.Blame(expr, pathErr.Path)
 	}
 	ev.rejectCall(c, errArgument.At(expr.StartRange(), diag.Clip(c.Name), c.Param(i).Name, text), expr, callErr)

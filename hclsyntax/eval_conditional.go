@@ -73,7 +73,7 @@ func (ev *evaluator) commonType(yes, no cty.Value) (cty.Type, bool) {
 	case (a == cty.DynamicPseudoType || b == cty.DynamicPseudoType) && ev.run.Rules() == hcl.CtyRules:
 		return cty.DynamicPseudoType, true
 	case isOptionalList(a, b):
-		ev.nodes += a.Length()
+		ev.owe(budget.Node, a.Length())
 		return cty.List(a.TupleElementType(0)), true
 	default:
 		return ev.run.Unify(a, b)

@@ -41,8 +41,8 @@ func (ev *evaluator) forExpr(e *ForExpr) (cty.Value, budget.Bound) {
 }
 
 func (ev *evaluator) runLoop(e *ForExpr, source cty.Value, bound budget.Bound, attrs map[string]cty.Value) loopResult {
-	scope := &loopScope{outer: ev.loop, expr: e, bound: bound.Inner()}
-	collection := scope.source.strip(source)
+	var marks markSet
+	collection := marks.strip(source)
 	switch ty := collection.Type(); {
 	case collection.IsNull():
 		ev.reject(errLoopOverNull, e.CollExpr, e)
@@ -54,9 +54,11 @@ func (ev *evaluator) runLoop(e *ForExpr, source cty.Value, bound budget.Bound, a
 		return loopResult{unknown: true}
 	}
 	concealed := ev.concealed
-	ev.loop, ev.concealed = scope, concealed || !scope.source.isEmpty()
+	ev.openScope(e, bound.Inner(), marks)
+	ev.concealed = concealed || !marks.isEmpty()
 	result := ev.iterate(e, collection, attrs)
-	ev.loop, ev.concealed = scope.outer, concealed
+	ev.closeScope()
+	ev.concealed = concealed
 	return result
 }
 
@@ -72,14 +74,15 @@ func (ev *evaluator) iterate(e *ForExpr, collection cty.Value, attrs map[string]
 		result.unknown = true
 		return result
 	}
-	ev.run.Charge(budget.Turn, 4) // for setting out
+	ev.owe(budget.Turn, 4) // for setting out
 	result.prepare(e, collection.LengthInt())
 	repeats := repeatFilter{next: ev.checkpoint()}
 	ev.visit(collection, e.KeyVar != "", func(key, elem cty.Value) bool {
 		ev.loop.bind(key, elem)
 		ev.iteration(e, &result, attrs)
 		repeats.drop(ev)
-		return ev.run.Charge(budget.Turn, 1)
+		ev.owe(budget.Turn, 1)
+		return !ev.run.Spent()
 	})
 	return result
 }
@@ -128,8 +131,10 @@ func (ev *evaluator) tryCondition(e *ForExpr) (cond cty.Value, ok bool) {
 	ev.loop.bind(cty.DynamicVal, cty.DynamicVal)
 	if cond = ev.value(e.CondExpr); cond.IsNull() {
 		ev.reject(errAlwaysNullFilter, e.CondExpr, e)
-	} else if _, err := ev.convert(cond, cty.Bool); err != nil {
-		ev.reject(errFilterType, e.CondExpr, e, err)
+	} else if cond.Type() != cty.DynamicPseudoType {
+		if _, err := ev.convert(cond, cty.Bool); err != nil {
+			ev.reject(errFilterType, e.CondExpr, e, err)
+		}
 	}
 	ev.writeDrafts(start) // while the variables are as they were
 	return cond, !ev.failedSince(start)

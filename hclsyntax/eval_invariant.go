@@ -33,10 +33,10 @@ func (ev *evaluator) oncePerLoop(expr Expression) (cty.Value, budget.Bound) {
 			return kept.Value, kept.Bound
 		}
 	}
-	reads, effects, start, used := loop.reads, ev.effects, ev.checkpoint(), ev.run.Used()
+	reads, effects, start, used := loop.reads, ev.effects, ev.checkpoint(), ev.used()
 	v, bound := ev.dispatch(expr)
 	unchanging := loop.reads == reads && ev.effects == effects && ev.item == nil
-	if unchanging && ev.checkpoint() == start && ev.run.Used()-used >= budget.Node.For(worthKeeping) {
+	if unchanging && ev.checkpoint() == start && ev.used()-used >= budget.Node.For(worthKeeping) {
 		if loop.invariants == nil {
 			loop.invariants = map[Expression]eval.Bounded{}
 		}
@@ -44,3 +44,6 @@ func (ev *evaluator) oncePerLoop(expr Expression) (cty.Value, budget.Bound) {
 	}
 	return v, bound
 }
+
+// used returns the cost of the run so far, paid or owed.
+func (ev *evaluator) used() budget.Cost { return ev.run.Used() + ev.owed }

@@ -11,9 +11,14 @@ type markSet struct{ marks cty.ValueMarks }
 
 // strip returns v without its own marks, which it adds to the set.
 func (s *markSet) strip(v cty.Value) cty.Value {
-	if !v.IsMarked() {
-		return v
+	if v.IsMarked() {
+		return s.take(v)
 	}
+	return v
+}
+
+// take is apart from strip so that the compiler inlines the usual case.
+func (s *markSet) take(v cty.Value) cty.Value {
 	v, marks := v.Unmark()
 	if s.marks == nil {
 		s.marks = marks

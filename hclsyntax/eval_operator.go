@@ -4,7 +4,6 @@ import (
 	"slices"
 
 	"github.com/hcl/hcl/internal/budget"
-	"github.com/hcl/hcl/internal/eval"
 	"github.com/hcl/hcl/internal/values"
 	"github.com/zclconf/go-cty/cty"
 )
@@ -17,7 +16,7 @@ func (ev *evaluator) unary(e *UnaryOpExpr) (cty.Value, budget.Bound) {
 		return scalar(cty.UnknownVal(e.Op.Type))
 	}
 	if shortcut.unary != nil && values.IsPlain(operand) {
-		ev.nodes += 2
+		ev.owe(budget.Node, 2)
 		return scalar(shortcut.unary(operand))
 	}
 	return ev.operate(e, e.Op, operand)
@@ -26,9 +25,14 @@ func (ev *evaluator) unary(e *UnaryOpExpr) (cty.Value, budget.Bound) {
 func (ev *evaluator) binary(e *BinaryOpExpr) (cty.Value, budget.Bound) {
 	lhs, _, lhsDiags := ev.aside(e.LHS)
 	rhs, _, rhsDiags := ev.aside(e.RHS)
+	shortcut := shortcutFor(e.Op)
+	if lhsDiags == nil && rhsDiags == nil && shortcut.takesAsTheyAre(e.Op, lhs, rhs) {
+		if v, ok := ev.takeShortcut(shortcut, lhs, rhs); ok {
+			return scalar(v)
+		}
+	}
 
 	start := ev.checkpoint()
-	shortcut := shortcutFor(e.Op)
 	bothText := lhs.Type() == cty.String && rhs.Type() == cty.String
 	var marks markSet
 	lhs = marks.strip(ev.operand(lhs, shortcut.operandType(e.Op, 0), e.LHS, e))
@@ -91,7 +95,7 @@ func (ev *evaluator) operate(e Expression, op *Operation, operands ...cty.Value)
 	if !ev.run.Pay(cost) {
 		return unknownResult()
 	}
-	v, bound, err := ev.invoke(eval.CalleeOf(op.Impl), args, make([]budget.Bound, len(args))) // they are paid for in full
+	v, bound, err := ev.invoke(ev.scratch.Callee(op.Impl), args, make([]budget.Bound, len(args))) // they are paid for in full
 	if err != nil {
 		ev.fail(func() { ev.report(errOperation.At(e.Range(), operationFault(err, args)), e) })
 		return scalar(cty.UnknownVal(op.Type))

@@ -37,7 +37,7 @@ func (ev *evaluator) addDraft() *draft {
 	d.write, d.concealed = nil, ev.concealed
 	d.Severity, d.Extra = hcl.DiagError, d
 	ev.diags = append(ev.diags, &d.Diagnostic)
-	ev.nodes += draftNodes
+	ev.owe(budget.Node, draftNodes)
 	return d
 }
 
@@ -88,7 +88,7 @@ func (ev *evaluator) include(lists ...hcl.Diagnostics) {
 		if len(diags) > 0 {
 			ev.run.Absorb(diags)
 			ev.diags = append(ev.diags, diags...)
-			ev.nodes += len(diags)
+			ev.owe(budget.Node, len(diags))
 		}
 	}
 }
@@ -97,7 +97,7 @@ func (ev *evaluator) include(lists ...hcl.Diagnostics) {
 func (ev *evaluator) report(d *hcl.Diagnostic, expr hcl.Expression) {
 	d.Expression, d.EvalContext = expr, ev.shownContext()
 	ev.diags = append(ev.diags, d)
-	ev.run.Charge(budget.Diagnostic, 1)
+	ev.owe(budget.Diagnostic, 1)
 }
 
 // reject fails because part is unfit for its place in whole.
@@ -128,7 +128,7 @@ func (ev *evaluator) takeSince(start checkpoint) hcl.Diagnostics {
 	}
 	taken := slices.Clone(ev.diags[start:])
 	ev.diags = ev.diags[:start]
-	ev.nodes += len(taken)
+	ev.owe(budget.Node, len(taken))
 	return taken
 }
 

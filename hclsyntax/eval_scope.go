@@ -30,8 +30,30 @@ func (s *loopScope) bind(key, val cty.Value) {
 	s.key, s.val, s.bare, s.marked, s.remembered = key, val, nil, nil, false
 }
 
+// openScope begins the scope of a loop, given the bound of any one of its elements
+// and the marks of its collection.
+func (ev *evaluator) openScope(e *ForExpr, bound budget.Bound, marks markSet) {
+	s := ev.scopes
+	if s == nil {
+		s = new(loopScope)
+	}
+	ev.scopes = s.outer
+	s.outer, s.expr, s.bound, s.source = ev.loop, e, bound, marks
+	ev.loop = s
+}
+
+func (ev *evaluator) closeScope() {
+	s := ev.loop
+	ev.loop = s.outer
+	*s = loopScope{outer: ev.scopes}
+	ev.scopes = s
+}
+
 // variable returns the value of a name, and whether there is one.
 func (ev *evaluator) variable(name string) (cty.Value, budget.Bound, bool) {
+	if name == "" { // the path is relative, and so would match a loop with no key
+		return cty.NilVal, budget.Bound{}, false
+	}
 	hops := 0
 	for s := ev.loop; s != nil; s, hops = s.outer, hops+1 {
 		if name == s.expr.ValVar || name == s.expr.KeyVar {
@@ -56,7 +78,9 @@ func (ev *evaluator) variable(name string) (cty.Value, budget.Bound, bool) {
 // searched counts the work of looking for a name in so many scopes.
 func (ev *evaluator) searched(name string, scopes int) {
 	const scopesPerNode, bytesPerScope = 2, 256
-	ev.nodes += scopes * (1 + len(name)/bytesPerScope) / scopesPerNode
+	if scopes > 1 || len(name) >= bytesPerScope {
+		ev.owe(budget.Node, scopes*(1+len(name)/bytesPerScope)/scopesPerNode)
+	}
 }
 
 // undefined reports the variable that e starts from.
@@ -81,7 +105,7 @@ func (ev *evaluator) shownContext() *hcl.EvalContext { return ev.contextOf(ev.lo
 // evaluator's behalf, and at its expense.
 func (ev *evaluator) delegate() *hcl.EvalContext {
 	ev.effects++
-	ev.run.Charge(budget.Scope, 1)
+	ev.owe(budget.Scope, 1)
 	for s := ev.loop; s != nil && !s.remembered; s = s.outer {
 		s.remembered = true
 		ev.run.RememberBounded(s.val, s.bound)
@@ -107,7 +131,7 @@ func (ev *evaluator) contextOf(s *loopScope, withMarks bool) *hcl.EvalContext {
 			ctx.Variables[s.expr.KeyVar] = marks.apply(s.key)
 		}
 		ctx.Variables[s.expr.ValVar] = marks.apply(s.val)
-		ev.run.Charge(budget.Scope, 1)
+		ev.owe(budget.Scope, 1)
 		*made = ctx
 	}
 	return *made
@@ -118,6 +142,6 @@ func (ev *evaluator) snapshot(item *evalstate.Item) *evalstate.Item {
 	if item == nil {
 		return nil
 	}
-	ev.nodes++
+	ev.owe(budget.Node, 1)
 	return &evalstate.Item{Symbol: item.Symbol, Value: item.Value, Bound: item.Bound, Outer: ev.snapshot(item.Outer)}
 }

@@ -6,6 +6,7 @@ package hclsyntax
 import (
 	"cmp"
 
+	"github.com/hcl/hcl/internal/budget"
 	"github.com/hcl/hcl/internal/values"
 	"github.com/zclconf/go-cty/cty"
 	"github.com/zclconf/go-cty/cty/function"
@@ -23,11 +24,11 @@ type shortcut struct {
 }
 
 var shortcuts = map[function.Function]*shortcut{
-	stdlib.NotFunc:    {operand: cty.Bool, unary: cty.Value.Not},
+	stdlib.NotFunc:    {operand: cty.Bool, unary: not},
 	stdlib.NegateFunc: {operand: cty.Number, unary: cty.Value.Negate},
 
-	stdlib.AndFunc: {operand: cty.Bool, binary: cty.Value.And},
-	stdlib.OrFunc:  {operand: cty.Bool, binary: cty.Value.Or},
+	stdlib.AndFunc: {operand: cty.Bool, binary: and},
+	stdlib.OrFunc:  {operand: cty.Bool, binary: or},
 
 	stdlib.AddFunc:      {operand: cty.Number, binary: cty.Value.Add},
 	stdlib.SubtractFunc: {operand: cty.Number, binary: cty.Value.Subtract},
@@ -59,6 +60,15 @@ func (s *shortcut) operandType(op *Operation, i int) cty.Type {
 	return cty.DynamicPseudoType
 }
 
+// takesAsTheyAre reports whether op, whose shortcut is s, has no need to convert
+// these operands or to show them to the application's code.
+func (s *shortcut) takesAsTheyAre(op *Operation, lhs, rhs cty.Value) bool {
+	if op.ShortCircuit != nil && op != OpLogicalAnd && op != OpLogicalOr {
+		return false
+	}
+	return values.Fits(lhs.Type(), s.operand) && values.Fits(rhs.Type(), s.operand)
+}
+
 // takeShortcut applies a binary operator, unless that needs the general path.
 func (ev *evaluator) takeShortcut(s *shortcut, lhs, rhs cty.Value) (v cty.Value, ok bool) {
 	switch {
@@ -69,7 +79,8 @@ func (ev *evaluator) takeShortcut(s *shortcut, lhs, rhs cty.Value) (v cty.Value,
 	default:
 		ok = values.IsPlain(lhs) && values.IsPlain(rhs)
 	}
-	if ev.nodes += 2; !ok || ev.run.Spent() {
+	ev.owe(budget.Node, 2)
+	if !ok || ev.run.Spent() {
 		return cty.NilVal, false
 	}
 	defer func() {
@@ -93,6 +104,10 @@ func (ev *evaluator) takeShortcut(s *shortcut, lhs, rhs cty.Value) (v cty.Value,
 	}
 	return v, true
 }
+
+func not(v cty.Value) cty.Value        { return cty.BoolVal(v != cty.True) }
+func and(lhs, rhs cty.Value) cty.Value { return cty.BoolVal(lhs == cty.True && rhs == cty.True) }
+func or(lhs, rhs cty.Value) cty.Value  { return cty.BoolVal(lhs == cty.True || rhs == cty.True) }
 
 func always(v cty.Value) func(lhs, rhs cty.Value) cty.Value {
 	return func(_, _ cty.Value) cty.Value { return v }

@@ -25,9 +25,10 @@ type defaults struct {
 var processDefaults atomic.Pointer[defaults]
 
 func currentDefaults() *defaults {
-	if processDefaults.Load() == nil {
-		processDefaults.CompareAndSwap(nil, resolve(Limits{}))
+	if d := processDefaults.Load(); d != nil {
+		return d
 	}
+	processDefaults.CompareAndSwap(nil, resolve(Limits{}))
 	return processDefaults.Load()
 }
 

@@ -6,8 +6,11 @@ import (
 	"testing"
 
 	"github.com/hcl/hcl"
+	"github.com/hcl/hcl/ext/customdecode"
 	"github.com/hcl/hcl/hclsyntax"
 	"github.com/hcl/hcl/internal/budget"
+	"github.com/zclconf/go-cty/cty"
+	"github.com/zclconf/go-cty/cty/function"
 )
 
 func TestOptionsBecomeLimits(t *testing.T) {
@@ -56,6 +59,50 @@ func TestWhoSetsALimit(t *testing.T) {
 				t.Errorf("got %v, want %q", diags, test.want)
 			}
 		})
+	}
+}
+
+// An evaluation may reuse the account of the one before.
+func TestEachEvaluationStartsAfresh(t *testing.T) {
+	expr, _ := hclsyntax.ParseExpression([]byte("[for a in [1, 2, 3, 4] : [a, a]]"), "in.hcl", hcl.InitialPos)
+	for _, steps := range []int{500, 5, 500} {
+		setDefaults(t, "", hcl.Limits{MaxSteps: steps, MaxValueSize: 5000})
+		for i := range 100 {
+			if _, diags := expr.Value(nil); diags.HasErrors() != (steps == 5) {
+				t.Fatalf("evaluation %d within %d steps: got %v", i, steps, diags)
+			}
+		}
+	}
+}
+
+func TestAContextThatOutlivesItsEvaluationJoinsNoLaterOne(t *testing.T) {
+	setDefaults(t, "", hcl.Limits{MaxSteps: 500})
+	var kept *customdecode.ExpressionClosure
+	keep := function.New(&function.Spec{
+		Params: []function.Parameter{{Type: customdecode.ExpressionClosureType}},
+		Type:   function.StaticReturnType(cty.Bool),
+		Impl: func(args []cty.Value, _ cty.Type) (cty.Value, error) {
+			kept = customdecode.ExpressionClosureFromVal(args[0])
+			return cty.True, nil
+		},
+	})
+	again := function.New(&function.Spec{
+		Type: function.StaticReturnType(cty.Bool),
+		Impl: func([]cty.Value, cty.Type) (cty.Value, error) {
+			for range 100 {
+				if _, diags := kept.Value(); diags.HasErrors() {
+					return cty.NilVal, diags
+				}
+			}
+			return cty.True, nil
+		},
+	})
+	ctx := &hcl.EvalContext{Functions: map[string]function.Function{"keep": keep, "again": again}}
+	for _, src := range []string{"keep([for a in [1, 2, 3, 4] : [a, a]])", "again()"} {
+		expr, _ := hclsyntax.ParseExpression([]byte(src), "in.hcl", hcl.InitialPos)
+		if _, diags := expr.Value(ctx); diags.HasErrors() {
+			t.Errorf("%s: %v", src, diags)
+		}
 	}
 }
 

@@ -14,16 +14,20 @@ const hintAllowance Cost = 100e6
 // A Meter counts what one evaluation has used. Goroutines may share it. Each
 // method that charges reports whether to go on.
 type Meter struct {
-	limits Limits
+	limits *Limits
 	cancel context.Context // may be nil
 
+	sums
+
+	cause atomic.Pointer[error]
+}
+
+type sums struct {
 	time   atomic.Int64 // in nanoseconds
 	made   atomic.Int64 // bytes of new values, whether or not they are still in use
 	kept   atomic.Int64 // bytes of values copied into the result
 	blocks atomic.Int64
 	hints  atomic.Int64
-
-	cause atomic.Pointer[error]
 }
 
 // An Excess is the cause of a stop at a limit.
@@ -39,13 +43,21 @@ func (e Excess) Error() string {
 
 // Start readies a zero Meter. Unset options take their defaults, and cancel may be nil.
 func (m *Meter) Start(cancel context.Context, options Limits) {
-	m.cancel, m.limits = cancel, currentDefaults().inForce
-	for l, option := range options {
-		if option > 0 {
+	m.cancel, m.limits = cancel, &currentDefaults().inForce
+	if options != (Limits{}) {
+		m.limits = new(Limits)
+		for l, option := range options {
 			m.limits[l] = Limit(l).Or(option)
 		}
 	}
 	m.watch()
+}
+
+// Restart readies a Meter for another evaluation, and reports whether it could: it
+// must be unspent, and have the limits that are the defaults now.
+func (m *Meter) Restart() bool {
+	m.sums = sums{}
+	return m.limits == &currentDefaults().inForce && !m.Spent()
 }
 
 // Limit returns the value of one of the meter's limits.
@@ -78,15 +90,20 @@ func (m *Meter) Step(n int) bool { return m.Pay(Step.For(n)) }
 
 // Pay is [Meter.Charge] for a time that has been added up already.
 func (m *Meter) Pay(cost Cost) bool {
-	m.watch()
-	return m.count(&m.time, float64(cost), Steps, stepTime)
+	if m.cancel != nil {
+		m.watch()
+	}
+	if cost > vast {
+		cost = vast
+	}
+	return m.within(Steps, (m.time.Add(int64(cost))+stepTime-1)/stepTime)
 }
 
 // Used returns the time that has been paid for.
 func (m *Meter) Used() Cost { return Cost(m.time.Load()) }
 
 // Produce pays for n bytes of new value.
-func (m *Meter) Produce(n int) bool { return m.count(&m.made, float64(n), Size, 1) }
+func (m *Meter) Produce(n int) bool { return m.within(Size, add(&m.made, n)) }
 
 // Made returns how many bytes have been produced.
 func (m *Meter) Made() int { return saturate(float64(m.made.Load())) }
@@ -107,12 +124,12 @@ func (m *Meter) Room(n int) bool {
 func (m *Meter) RoomForElements(n int) bool { return m.Room(Element.Memory(n)) }
 
 // Retain pays for n bytes that become part of the evaluation's result.
-func (m *Meter) Retain(n int) bool { return m.count(&m.kept, float64(n), Size, 1) }
+func (m *Meter) Retain(n int) bool { return m.within(Size, add(&m.kept, n)) }
 
 // Block pays for one block made by "dynamic".
 func (m *Meter) Block() bool {
 	m.watch()
-	return m.count(&m.blocks, 1, Blocks, 1)
+	return m.within(Blocks, m.blocks.Add(1))
 }
 
 // Hint reports whether the evaluation can afford to look among count names for
@@ -131,11 +148,14 @@ func (m *Meter) Admits(b Bound) bool {
 // no point in measuring a value.
 func (m *Meter) Unlimited() bool { return m.limits[Steps] == None && m.limits[Size] == None }
 
-// count adds n to a sum that may reach the limit, counted in the given unit.
-func (m *Meter) count(sum *atomic.Int64, n float64, l Limit, unit float64) bool {
-	const vast = math.MaxInt64 >> 16 // an estimate beyond this could make the sum wrap
-	total := sum.Add(int64(min(n, vast)))
-	if limit := m.limits[l]; float64(total) > float64(limit)*unit && limit != None {
+// vast is the most that is added to a sum at once, lest an estimate make it wrap.
+const vast = math.MaxInt64 >> 16
+
+func add(sum *atomic.Int64, n int) int64 { return sum.Add(min(int64(n), vast)) }
+
+// within spends the meter if total passes the limit, and reports whether to go on.
+func (m *Meter) within(l Limit, total int64) bool {
+	if limit := m.limits[l]; total > int64(limit) && limit != None {
 		m.Exceed(l)
 	}
 	return !m.Spent()

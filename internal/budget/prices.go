@@ -129,7 +129,17 @@ func Times(counts ...int) int {
 	return saturate(product)
 }
 
-func saturate(n float64) int { return int(min(max(n, 0), math.MaxInt/4)) }
+// saturate compares by hand because min and max are slow on floats, which may be NaN.
+func saturate(n float64) int {
+	const vast = math.MaxInt / 4
+	switch {
+	case n > vast:
+		return vast
+	case n > 0:
+		return int(n)
+	}
+	return 0
+}
 
 // HintCost is the most that it costs to look among count names for one that is
 // close to name.

@@ -38,18 +38,18 @@ type builtValues struct {
 
 // Checked returns the bound of v, a new value. If the given one passes the limit on
 // size it measures v, and spends the run if v itself does.
-func (r Run) Checked(v cty.Value, bound budget.Bound) budget.Bound {
-	if r.Admits(bound) {
+func (a *account) Checked(v cty.Value, bound budget.Bound) budget.Bound {
+	if a.Admits(bound) {
 		return bound
 	}
-	return r.measureWithin(v).Bound()
+	return a.measureWithin(v).Bound()
 }
 
 // measureWithin measures v, and spends the run if v passes the limit on size.
-func (r Run) measureWithin(v cty.Value) values.Extent {
-	extent := r.MeasureUpTo(v, r.Limit(budget.Size))
-	if extent.Size > r.Limit(budget.Size) {
-		r.Exceed(budget.Size)
+func (a *account) measureWithin(v cty.Value) values.Extent {
+	extent := a.MeasureUpTo(v, a.Limit(budget.Size))
+	if extent.Size > a.Limit(budget.Size) {
+		a.Exceed(budget.Size)
 	}
 	return extent
 }
@@ -86,6 +86,7 @@ func (r Run) RememberBounded(v cty.Value, bound budget.Bound) {
 	if bound == (budget.Bound{}) || r.Unlimited() {
 		return
 	}
+	r.entangled.Store(true)
 	r.built.inUse.Store(true)
 	if id, ok := values.IdentityOf(v); ok && r.Charge(budget.Entry, 1) {
 		r.built.lock.Lock()
@@ -109,22 +110,18 @@ func (b *builtValues) find(id values.Identity) (budget.Bound, bool) {
 
 // Recall returns the bound of v, which was read from a context. outer is the
 // bound of the value that it was taken from, if any.
-func (r Run) Recall(v cty.Value, outer budget.Bound) budget.Bound {
-	if !r.built.inUse.Load() {
+func (a *account) Recall(v cty.Value, outer budget.Bound) budget.Bound {
+	if !a.built.inUse.Load() {
 		return outer.Inner()
 	}
-	return r.recall(v, outer)
-}
-
-func (r Run) recall(v cty.Value, outer budget.Bound) budget.Bound {
 	if v.Type().IsPrimitiveType() {
 		return budget.Scalar // it has no identity, and may well have been built
 	}
 	id, ok := values.IdentityOf(v)
 	if !ok {
-		return r.measureWithin(v).Bound() // null, unknown or empty: only its type can be large
+		return a.measureWithin(v).Bound() // null, unknown or empty: only its type can be large
 	}
-	if bound, ok := r.built.find(id); ok {
+	if bound, ok := a.built.find(id); ok {
 		return bound
 	}
 	return outer.Inner()

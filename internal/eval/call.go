@@ -2,8 +2,6 @@ package eval
 
 import (
 	"errors"
-	"reflect"
-	"sync"
 
 	"github.com/hcl/hcl"
 	"github.com/hcl/hcl/internal/budget"
@@ -25,28 +23,6 @@ type Callee struct {
 	own    *libraryFunction  // for the library's functions
 	fast   fastfunc.Function // for some of go-cty's
 	origin budget.Origin
-}
-
-// recentCallees holds those that were looked up lately, each in the slot for its
-// function's address.
-type recentCallees [251]*Callee
-
-// recent is a pool so that a program which stops evaluating lets its functions go.
-var recent = sync.Pool{New: func() any { return new(recentCallees) }}
-
-// CalleeOf looks f up.
-func CalleeOf(f function.Function) *Callee {
-	spec := specOf(f)
-	if spec.Kind() != reflect.Pointer {
-		return newCallee(f)
-	}
-	table := recent.Get().(*recentCallees)
-	defer recent.Put(table)
-	slot := &table[spec.Pointer()%uintptr(len(table))]
-	if *slot == nil || (*slot).public != f {
-		*slot = newCallee(f)
-	}
-	return *slot
 }
 
 func newCallee(f function.Function) *Callee {

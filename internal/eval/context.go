@@ -14,7 +14,7 @@ func Unconstrained(ctx *hcl.EvalContext) bool {
 		return true
 	}
 	state := evalstate.Of(ctx)
-	return state.Run == nil && !state.Revealing && ctx.Options() == hcl.EvalOptions{}
+	return state.Run == nil && !state.Revealing && !state.HasOptions
 }
 
 // LiteralOnly reports whether ctx is nil or stands in for nil.

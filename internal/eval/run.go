@@ -41,9 +41,9 @@ type account struct {
 	built    builtValues
 	computed sync.Map // for Once
 
-	culprit atomic.Pointer[hcl.Range] // where the run was spent
-	adopted atomic.Bool               // some context refers to the account
-	ended   atomic.Bool               // a context that outlives its run starts another
+	culprit   atomic.Pointer[hcl.Range] // where the run was spent
+	entangled atomic.Bool               // a context refers to it, or it holds something computed
+	ended     atomic.Bool               // a context that outlives its run starts another
 }
 
 var _ evalstate.Run = (*account)(nil)
@@ -69,11 +69,8 @@ func Join(ctx *hcl.EvalContext) Run {
 	return Run{account: newAccount(ctx.Options()), owner: true}
 }
 
-var idleAccounts = sync.Pool{New: func() any { return new(account) }}
-
 func newAccount(options hcl.EvalOptions) *account {
-	a := idleAccounts.Get().(*account)
-	a.options = options
+	a := &account{options: options}
 	a.Metered = values.Metered{Meter: &a.meter, Model: options.Rules == hcl.ModelRules}
 	a.Start(options.Context, budget.Limits{
 		budget.Digits: options.MaxDigits,
@@ -91,7 +88,7 @@ func newAccount(options hcl.EvalOptions) *account {
 // Adopt returns a copy of ctx, which may be nil or belong to another run, that
 // draws on this run and has its options.
 func (r Run) Adopt(ctx *hcl.EvalContext) *hcl.EvalContext {
-	r.adopted.Store(true)
+	r.entangled.Store(true)
 	ctx = ctx.WithOptions(r.options)
 	state := evalstate.Of(ctx)
 	state.Run, state.Depth = r.account, r.depth
@@ -127,15 +124,6 @@ func (r Run) End(diags hcl.Diagnostics, rng hcl.Range) hcl.Diagnostics {
 	}
 	r.Locate(rng)
 	return r.report()
-}
-
-// Recycle lets a later run use the memory of one that this caller began and has
-// ended, unless a context may still lead to it. The handle must not be used again.
-func (r Run) Recycle() {
-	if r.owner && !r.adopted.Load() {
-		*r.account = account{}
-		idleAccounts.Put(r.account)
-	}
 }
 
 // Locate gives a spent run's diagnostic its subject, unless it has one.
@@ -198,6 +186,7 @@ func Once[K comparable, V any](r Run, key K, build func() V) V {
 		return v.(V)
 	}
 	v := build()
+	r.entangled.Store(true)
 	r.computed.Store(key, v)
 	return v
 }

@@ -18,6 +18,9 @@ type State struct {
 	// Item is the innermost splat element in scope, if there is one.
 	Item *Item
 
+	// HasOptions says that some option is set, which is quicker to ask than to compare them.
+	HasOptions bool
+
 	// Concealed says that some variable in scope was taken out of a marked
 	// collection, so that no message may quote a value.
 	Concealed bool

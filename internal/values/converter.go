@@ -29,7 +29,7 @@ var errSpent = errors.New("the conversion passed the limit on evaluation steps")
 // Convert converts v to ty. An error is a [cty.PathError] that leads to the
 // element at fault; [ErrorText] spells it out.
 func (c Converter) Convert(v cty.Value, ty cty.Type) (cty.Value, error) {
-	if v.Type() != cty.NilType && (ty == cty.DynamicPseudoType || ty.IsPrimitiveType() && v.Type() == ty) {
+	if Fits(v.Type(), ty) {
 		return v, nil
 	}
 	job := conversion{Converter: c}

@@ -9,10 +9,10 @@ import (
 
 // Convert is [Converter.Convert] at the meter's expense, and under its limit on digits.
 func (m Metered) Convert(v cty.Value, ty cty.Type) (cty.Value, error) {
-	from := v.Type()
-	switch {
-	case from != cty.NilType && (ty == cty.DynamicPseudoType || ty.IsPrimitiveType() && from == ty):
+	if Fits(v.Type(), ty) {
 		return v, nil
+	}
+	switch from := v.Type(); {
 	case from == cty.DynamicPseudoType && !v.IsMarked() && v.IsNull() && ty.IsPrimitiveType():
 		return cty.NullVal(ty), nil
 	case ty.IsListType() && IsPlain(v) && IsTupleOf(from, ty.ElementType()):
@@ -23,6 +23,14 @@ func (m Metered) Convert(v cty.Value, ty cty.Type) (cty.Value, error) {
 	}
 	job := m.conversion()
 	return job.convert(v, ty)
+}
+
+// Fits is the quick test that a value of type from needs no conversion.
+func Fits(from, to cty.Type) bool {
+	if to.IsPrimitiveType() {
+		return from == to
+	}
+	return to == cty.DynamicPseudoType && from != cty.NilType
 }
 
 // Unify is [Converter.Unify] at the meter's expense.

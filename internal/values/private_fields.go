@@ -22,7 +22,8 @@ var layoutIsKnown = sync.OnceValue(func() bool {
 	}
 	float := reflect.TypeFor[big.Float]()
 	if !has(reflect.TypeFor[cty.Value](), payloadField, "v") ||
-		!has(float, precisionField, "prec") || !has(float, mantissaField, "mant") || !has(float, exponentField, "exp") {
+		!has(float, precisionField, "prec") || !has(float, formField, "form") || !has(float, signField, "neg") ||
+		!has(float, mantissaField, "mant") || !has(float, exponentField, "exp") {
 		return false
 	}
 	set := payload(cty.SetValEmpty(cty.Bool)).Type()
@@ -37,6 +38,8 @@ const (
 	payloadField = 1 // of a cty.Value
 
 	precisionField = 0 // of a big.Float
+	formField      = 3
+	signField      = 4
 	mantissaField  = 5
 	exponentField  = 6
 )
@@ -122,7 +125,7 @@ type magnitude struct {
 // magnitudeOf takes a known, unmarked number that is not null.
 func magnitudeOf(v cty.Value) magnitude {
 	if layoutIsKnown() {
-		return rawMagnitude(payload(v))
+		return rawMagnitude(reflect.ValueOf(v).Field(payloadField).Elem()) // a call of payload would put v on the heap
 	}
 	return floatMagnitude(v.AsBigFloat())
 }
@@ -143,6 +146,25 @@ func rawMagnitude(pointer reflect.Value) magnitude {
 		}
 	}
 	return m
+}
+
+// smallCount is the fast path for reading a known, unmarked, non-null number. It
+// takes only whole numbers from 1 to 2³¹-1 whose mantissa is one word.
+func smallCount(v cty.Value) (n int64, ok bool) {
+	if !layoutIsKnown() {
+		return 0, false
+	}
+	const finite, maxBits = 1, 31
+	f := reflect.ValueOf(v).Field(payloadField).Elem().Elem()
+	mantissa, exponent := f.Field(mantissaField), f.Field(exponentField).Int()
+	if mantissa.Len() != 1 || exponent < 1 || exponent > min(maxBits, int64(f.Field(precisionField).Uint())) {
+		return 0, false
+	}
+	if f.Field(formField).Uint() != finite || f.Field(signField).Bool() {
+		return 0, false
+	}
+	word := uint(mantissa.Index(0).Uint())
+	return int64(word >> (bits.UintSize - exponent)), word<<exponent == 0
 }
 
 func (m magnitude) isFraction() bool { return m.significant > m.exponent }

@@ -62,6 +62,12 @@ func TestMeasuringByReflectionAgreesWithTheGeneralPath(t *testing.T) {
 	}
 }
 
+func TestSmallCountIsOn(t *testing.T) {
+	if n, ok := smallCount(Int(443)); n != 443 || !ok {
+		t.Errorf("got %d, %t", n, ok)
+	}
+}
+
 func TestASharedPartIsCountedEachTimeButWalkedOnce(t *testing.T) {
 	v := cty.True
 	for range 24 {
