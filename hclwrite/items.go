@@ -5,7 +5,7 @@ import (
 
 	"github.com/hcl/hcl"
 	"github.com/hcl/hcl/hclsyntax"
-	"github.com/hcl/hcl/internal/values"
+	"github.com/hcl/hcl/internal/eval"
 	"github.com/zclconf/go-cty/cty"
 )
 
@@ -109,15 +109,7 @@ func constantString(src []byte) (string, bool) {
 	if diags.HasErrors() {
 		return "", false
 	}
-	val, diags := expr.Value(nil)
-	if diags.HasErrors() {
-		return "", false
-	}
-	val, err := values.Converter{}.Convert(val, cty.String)
-	if err != nil || !values.IsPlain(val) {
-		return "", false
-	}
-	return val.AsString(), true
+	return eval.ConstantText(expr)
 }
 
 // Elements returns the elements of an expression that is written as a tuple,

@@ -76,8 +76,8 @@ func (e relaxedType) ExprMap() []hcl.KeyValuePair {
 type attributeName struct{ hcl.Expression }
 
 func (e attributeName) AsTraversal() hcl.Traversal {
-	name, diags := e.Value(nil)
-	if diags.HasErrors() || name.Type() != cty.String || name.IsNull() {
+	name, ok := eval.Constant(e)
+	if !ok || name.Type() != cty.String {
 		return nil
 	}
 	return hcl.Traversal{hcl.TraverseRoot{Name: name.AsString(), SrcRange: e.Range()}}

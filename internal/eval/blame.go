@@ -39,8 +39,8 @@ func partsOf(expr hcl.Expression) map[string]hcl.KeyValuePair {
 	}
 	items, _ := hcl.ExprMap(expr)
 	for _, item := range items {
-		if key, diags := item.Key.Value(nil); !diags.HasErrors() {
-			parts[keyText(key)] = item
+		if key, ok := ConstantText(item.Key); ok {
+			parts[key] = item
 		}
 	}
 	return parts

@@ -214,6 +214,20 @@ func TestBlame(t *testing.T) {
 	}
 }
 
+// Blame belongs to no run, and may be asked about one object on every turn of a loop.
+func TestBlameLeavesACostlyKeyAlone(t *testing.T) {
+	for work, followed := range map[string]bool{
+		"[for a in DIGITS : a + 1]": true,
+		"[for a in DIGITS : [for b in DIGITS : [for c in DIGITS : [for d in DIGITS : a + b + c + d]]]]": false,
+	} {
+		src := strings.ReplaceAll(`{ (["k", `+work+`][0]) = 1 }`, "DIGITS", "[0, 1, 2, 3, 4, 5, 6, 7, 8, 9]")
+		got := eval.Blame(parse(t, src), cty.GetAttrPath("k")).Range().SliceBytes([]byte(src))
+		if (string(got) == "1") != followed {
+			t.Errorf("%s: got %s", work, got)
+		}
+	}
+}
+
 func TestDropped(t *testing.T) {
 	const src = `[{ x = { port = 1, hots = 2 } }, merge({ port = 1, y = 2 }), { port = 1 }, null]`
 	var got []string
