@@ -160,7 +160,7 @@ func (f *repeatFilter) drop(ev *evaluator) {
 		if !f.seen[key] {
 			f.seen[key] = true
 			kept = append(kept, d)
-			ev.run.Produce(2*budget.MappingMemory(0) + len(d.Detail)) // with its context, and its key here
+			ev.run.Produce(budget.DiagnosticMemory + len(d.Detail))
 		}
 	}
 	ev.diags, f.next = kept, checkpoint(len(kept))

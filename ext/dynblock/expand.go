@@ -6,6 +6,7 @@ import (
 	"github.com/hcl/hcl"
 	"github.com/hcl/hcl/hclschema"
 	"github.com/hcl/hcl/internal/bodies"
+	"github.com/hcl/hcl/internal/budget"
 	"github.com/hcl/hcl/internal/diag"
 	"github.com/hcl/hcl/internal/eval"
 	"github.com/hcl/hcl/internal/secret"
@@ -85,9 +86,8 @@ func (r *reading) expand(content *hcl.BodyContent) (*hcl.BodyContent, hcl.Diagno
 
 // payForCopy pays for the memory of one repeat of a dynamic block's content.
 func (r *reading) payForCopy(content *hcl.BodyContent) {
-	const attributeSize, blockSize, diagnosticSize = 128, 768, 768
 	diagnostics := len(r.diags) + len(r.strays)
-	r.run.Produce(attributeSize*len(content.Attributes) + blockSize*len(content.Blocks) + diagnosticSize*diagnostics)
+	r.run.Produce(budget.NodeMemory*len(content.Attributes) + budget.BlockMemory*len(content.Blocks) + budget.DiagnosticMemory*diagnostics)
 }
 
 func (r *reading) static(block *hcl.Block) {

@@ -28,10 +28,9 @@ func (p *pass) payForSchema(want *hclschema.Body) bool {
 	return p.payForShapes(1) && p.payForItems(len(want.Attributes)+len(want.Blocks))
 }
 
-// payForMessage pays for writing d and for keeping it, which takes about the
-// memory of an empty object besides its text.
+// payForMessage pays for writing d and for keeping it.
 func (p *pass) payForMessage(d *hcl.Diagnostic) bool {
-	return p.run.Charge(budget.Diagnostic, 1) && p.run.Produce(budget.Mapping.Memory(1)+len(d.Detail))
+	return p.run.Charge(budget.Diagnostic, 1) && p.run.Produce(budget.DiagnosticMemory+len(d.Detail))
 }
 
 // namesSize returns what the names of attributes add to the size of a shape.

@@ -19,14 +19,12 @@ func (ev *evaluator) payForShared(v cty.Value) bool { return ev.run.Keep(v) }
 // any is made. Apart from its text, each takes about as much as an entry of a map.
 func (ev *evaluator) payForChoices(n int) bool { return ev.run.Charge(budget.Entry, n) }
 
-// payForMessage pays for writing a diagnostic and for keeping it, which takes
-// about the memory of an empty object.
+// payForMessage pays for writing a diagnostic and for keeping it.
 func (ev *evaluator) payForMessage() bool {
-	return ev.run.Charge(budget.Diagnostic, 1) && ev.run.Produce(budget.Mapping.Memory(1))
+	return ev.run.Charge(budget.Diagnostic, 1) && ev.run.Produce(budget.DiagnosticMemory)
 }
 
 // payForStep pays for keeping one [Step] of an explanation.
 func (ev *evaluator) payForStep() bool {
-	const stepSize = 256 // bytes, with its line of text
-	return ev.run.Produce(stepSize)
+	return ev.run.Produce(2 * budget.NodeMemory) // with its line of text
 }

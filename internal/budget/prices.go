@@ -96,6 +96,13 @@ var prices = [workCount]struct {
 	Match:     {10, 0},
 }
 
+// The bytes that things other than values leave in use, apart from their text.
+const (
+	NodeMemory       = 128 // of a syntax tree, or an attribute of a body's content
+	BlockMemory      = 768 // of a body's content
+	DiagnosticMemory = 768 // with the context that it keeps
+)
+
 // stepTime is the time that one step of the limit stands for.
 const stepTime = 100
 

@@ -26,7 +26,7 @@ func (t Template) parseOnce(run eval.Run) parsed {
 // parse asks for room for the densest tree that the source could make, and then
 // pays for the one that it did.
 func (t Template) parse(run eval.Run) (p parsed) {
-	const worstSizePerByte, nodeSize = 64, 128
+	const worstSizePerByte = budget.NodeMemory / 2
 	if !run.Room(budget.Times(len(t.Source), worstSizePerByte)) || !run.Charge(budget.Parse, len(t.Source)) {
 		return p
 	}
@@ -40,7 +40,7 @@ func (t Template) parse(run eval.Run) (p parsed) {
 		nodes++
 		return nil
 	})
-	run.Produce(len(t.Source) + budget.Times(nodes, nodeSize))
+	run.Produce(len(t.Source) + budget.Times(nodes, budget.NodeMemory))
 
 	seen := map[string]bool{}
 	for _, reference := range p.expr.Variables() {
