@@ -38,21 +38,25 @@ func (d *decoder) anyValue(in input, dst reflect.Value) {
 	}
 }
 
-// json stores a known value as JSON text.
-func (d *decoder) json(in input, dst reflect.Value) {
+// rawJSON stores a known value as JSON text.
+func (d *decoder) rawJSON(in input, dst reflect.Value) {
 	v, _ := in.val.UnmarkDeep()
 	if !v.IsWhollyKnown() {
 		d.reject(in, errUnknown)
-	} else if text, err := values.AppendJSON(nil, v, true); err != nil {
-		d.refuse(in, errRefused, err)
-	} else if d.run.Produce(len(text)) {
+		return
+	}
+	text, err := values.AppendJSON(nil, v, true)
+	if err != nil {
+		d.reportErrors(in, errRefused, err)
+	} else if d.payForText(len(text)) {
 		dst.SetBytes(text)
 	}
 }
 
 func (d *decoder) anyCollection(plan *valuePlan, in input, dst reflect.Value) {
 	collection := reflect.New(plan.typ).Elem()
-	if d.known(plan, in, collection); !collection.IsNil() {
+	d.storeKnown(plan, in, collection)
+	if !collection.IsNil() {
 		dst.Set(collection)
 	}
 }
@@ -66,7 +70,8 @@ func (d *decoder) anyNumber(v cty.Value) any {
 	}
 	x, _ := f.Float64()
 	text := d.numeral(v)
-	if f.IsInf() || !f.IsInt() && strconv.FormatFloat(x, 'f', -1, 64) == text {
+	isExactFraction := !f.IsInt() && strconv.FormatFloat(x, 'f', -1, 64) == text
+	if isExactFraction || f.IsInf() {
 		return x
 	}
 	return json.Number(text)
@@ -75,8 +80,10 @@ func (d *decoder) anyNumber(v cty.Value) any {
 // detachValue is [decoder.detach] for the strings in a value, as far as literals
 // can have put them there.
 func (d *decoder) detachValue(v cty.Value) cty.Value {
+	if d.sharesSource || !values.IsPlain(v) {
+		return v
+	}
 	switch ty := v.Type(); {
-	case d.sharesSource || !values.IsPlain(v):
 	case ty == cty.String:
 		return cty.StringVal(d.detach(v.AsString()))
 	case ty.IsTupleType():

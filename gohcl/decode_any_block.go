@@ -9,7 +9,6 @@ import (
 
 	"github.com/hcl/hcl"
 	"github.com/hcl/hcl/internal/bind"
-	"github.com/hcl/hcl/internal/budget"
 	"github.com/hcl/hcl/internal/diag"
 	"github.com/zclconf/go-cty/cty"
 )
@@ -44,24 +43,32 @@ func (g *blockGroup) value() any {
 func (d *decoder) blocksToMap(keyPlan *valuePlan, match *bind.Match, dst reflect.Value) {
 	// Going backwards completes each group before the one that it is part of.
 	for _, g := range slices.Backward(d.groupBlocks(match)) {
-		if outer := g.shorter; outer != nil {
-			if outer.byLabel == nil {
-				outer.byLabel = map[string]any{}
-			}
-			outer.byLabel[d.detach(g.word)] = g.value()
+		outer := g.shorter
+		if outer == nil {
+			d.addBlockType(keyPlan, g, dst)
 			continue
 		}
-		key := reflect.New(keyPlan.typ).Elem()
-		d.push(step{name: g.word})
-		switch {
-		case !d.itemKey(keyPlan, input{}, &item{name: g.word, key: hcl.StaticExpr(cty.NilVal, g.first.TypeRange)}, key):
-		case dst.MapIndex(key).IsValid():
-			d.report(errBlockAndAttribute.At(g.first.TypeRange, diag.Clip(g.word)))
-		default:
-			dst.SetMapIndex(key, reflect.ValueOf(g.value()))
+		if outer.byLabel == nil {
+			outer.byLabel = map[string]any{}
 		}
-		d.pop()
+		outer.byLabel[d.detach(g.word)] = g.value()
 	}
+}
+
+// addBlockType puts g, which has all the blocks of one type, in the map dst.
+func (d *decoder) addBlockType(keyPlan *valuePlan, g *blockGroup, dst reflect.Value) {
+	d.push(step{name: g.word})
+	defer d.pop()
+	key := reflect.New(keyPlan.typ).Elem()
+	typeName := item{name: g.word, key: hcl.StaticExpr(cty.NilVal, g.first.TypeRange)}
+	if !d.itemKey(keyPlan, input{}, &typeName, key) {
+		return
+	}
+	if dst.MapIndex(key).IsValid() {
+		d.report(errBlockAndAttribute.At(g.first.TypeRange, diag.Clip(g.word)))
+		return
+	}
+	dst.SetMapIndex(key, reflect.ValueOf(g.value()))
 }
 
 // groupBlocks decodes the unlisted blocks of match, and returns a group for each
@@ -74,15 +81,17 @@ func (d *decoder) groupBlocks(match *bind.Match) []*blockGroup {
 	var groups []*blockGroup
 	byPrefix := map[headerPrefix]*blockGroup{}
 	for _, block := range match.OtherBlocks {
-		if !d.run.Charge(budget.Mapping, len(block.Labels)) {
+		if !d.payForMaps(len(block.Labels)) {
 			return nil
 		}
 		var g *blockGroup
 		for _, word := range slices.Concat([]string{block.Type}, block.Labels) {
 			prefix := headerPrefix{g, word}
-			if g = byPrefix[prefix]; g == nil {
+			g = byPrefix[prefix]
+			if g == nil {
 				g = &blockGroup{headerPrefix: prefix, first: block}
-				byPrefix[prefix], groups = g, append(groups, g)
+				byPrefix[prefix] = g
+				groups = append(groups, g)
 			}
 		}
 		var items map[string]any

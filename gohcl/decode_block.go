@@ -13,13 +13,14 @@ import (
 func (d *decoder) blocks(m *member, match *bind.Match, i int, parent reflect.Value) {
 	switch blocks := match.Blocks(i); {
 	case len(blocks) == 0 && !m.required:
-		d.absent(m, parent)
+		d.fillAbsent(m, parent)
 	case m.body.kind == bodyBroken:
 		d.report(errTarget.New(m.body.err))
 	case m.keys != nil:
 		d.keyedBlocks(m, match, blocks, m.in(parent))
 	case m.sequence == nil:
-		if d.report(match.Single(i, m.required)...); len(blocks) > 0 {
+		d.report(match.Single(i, m.required)...)
+		if len(blocks) > 0 {
 			d.body(m.body, blocks[0].Body, &blocks[0], m.prepare(parent, 1))
 		}
 	case m.sequence.Kind() == reflect.Slice || m.sequence.Len() == len(blocks):
@@ -105,7 +106,8 @@ func (d *decoder) followLabels(m *member, block *bind.Block, outer reflect.Value
 			chain = keyChain{outer: chain}
 		}
 		key = reflect.New(plan.typ).Elem()
-		if d.label(plan, block, m.firstKey()+i, key); !d.okSince(before) {
+		d.label(plan, block, m.firstKey()+i, key)
+		if !d.okSince(before) {
 			return inner, key, chain, false
 		}
 		chain.key = key.Interface()
@@ -115,7 +117,7 @@ func (d *decoder) followLabels(m *member, block *bind.Block, outer reflect.Value
 
 // header fills the fields of a struct that come from the header of its block.
 func (d *decoder) header(s *structPlan, block *bind.Block, dst reflect.Value) {
-	skipped := len(block.Labels) - len(s.labels)
+	skipped := len(block.Labels) - len(s.labels) // the fields take the last labels
 	for i, m := range s.labels {
 		if m.value.kind == kindBroken {
 			d.report(errTarget.New(m.value.err))

@@ -12,15 +12,12 @@ import (
 	"github.com/zclconf/go-cty/cty"
 )
 
-// bodySteps is how many items take as long to handle as a body takes to match.
-const bodySteps = 8
-
 // body decodes body into dst. block is the one that it belongs to, or nil.
 func (d *decoder) body(plan *bodyPlan, body hcl.Body, block *bind.Block, dst reflect.Value) {
 	for plan.kind == bodyPointer {
 		plan, dst = plan.elem, pointee(dst)
 	}
-	if !d.run.Step(bodySteps) || !d.run.Produce(int(plan.typ.Size())) {
+	if !d.payForBody(plan.typ) {
 		return
 	}
 	before, hidden := d.errors, len(d.hidden)
@@ -43,7 +40,7 @@ func (d *decoder) body(plan *bodyPlan, body hcl.Body, block *bind.Block, dst ref
 		}
 	}
 	if plan.validates && d.okSince(before) {
-		d.refuseBody(validate(plan.fields, dst), body, block, d.hidden[hidden:])
+		d.reportInvalid(validate(plan.fields, dst), body, block, d.hidden[hidden:])
 	}
 	if block != nil && d.run.Spent() {
 		d.run.Locate(block.Header().TypeRange)
@@ -65,17 +62,18 @@ func (d *decoder) variant(variants []*member, block *bind.Block, dst reflect.Val
 	d.bodyToStruct(chosen.body, block.Body, block, dst)
 	if chosen.body.validates && d.okSince(before) {
 		chosen.body.fields.allocateEmbedded(dst)
-		d.refuseBody(callValidate(own), block.Body, block, d.hidden[hidden:])
+		d.reportInvalid(callValidate(own), block.Body, block, d.hidden[hidden:])
 	}
 }
 
+// bodyToMap replaces dst with a map of whatever body holds.
 func (d *decoder) bodyToMap(plan *bodyPlan, body hcl.Body, dst reflect.Value) {
 	if direct, isCompact := body.(*compact.Body); isCompact && d.storeStringMap(plan.items, direct.Node(), dst) {
 		return
 	}
 	match := plan.shape.Read(compact.Tree(body))
 	defer match.Release()
-	d.run.Step(len(match.OtherAttributes))
+	d.payForParts(len(match.OtherAttributes))
 	d.report(match.Diagnostics...)
 	items := make([]item, len(match.OtherAttributes))
 	for i, attr := range match.OtherAttributes {
@@ -87,6 +85,7 @@ func (d *decoder) bodyToMap(plan *bodyPlan, body hcl.Body, dst reflect.Value) {
 		d.blocksToMap(plan.items.key, match, dst)
 		return
 	}
+	// The map takes each *hcl.Attribute as it is.
 	dst.Set(reflect.MakeMapWithSize(plan.typ, len(items)))
 	key := reflect.New(plan.typ.Key()).Elem()
 	for i, attr := range match.OtherAttributes {
@@ -111,7 +110,7 @@ func (d *decoder) bodyToStruct(plan *bodyPlan, body hcl.Body, block *bind.Block,
 		case expr == nil:
 			d.absentFromBody(m, body, dst)
 			continue
-		case m.captures:
+		case m.takesAttribute:
 			m.in(dst).Set(reflect.ValueOf(match.Whole(i)))
 		default:
 			d.attribute(m, expr, dst)
@@ -135,7 +134,8 @@ func (d *decoder) bodyToStruct(plan *bodyPlan, body hcl.Body, block *bind.Block,
 // read matches body to a struct, and returns what is left for its remain field.
 func (b *bodyPlan) read(body hcl.Body) (match *bind.Match, rest hcl.Body) {
 	if b.isDirect {
-		if match = b.shape.ReadCompact(body); match != nil {
+		match = b.shape.ReadCompact(body)
+		if match != nil {
 			return match, nil
 		}
 	}
@@ -147,8 +147,10 @@ func (b *bodyPlan) read(body hcl.Body) (match *bind.Match, rest hcl.Body) {
 
 // attribute decodes one attribute of a body into its field of the struct parent.
 func (d *decoder) attribute(m *member, expr hcl.Expression, parent reflect.Value) {
-	if node, isCompact := expr.(*compact.Node); isCompact && node.Kind > compact.Null && d.storeDirect(m.value, node, m.in(parent)) {
-		return
+	if node, isCompact := expr.(*compact.Node); isCompact && node.Kind.IsNonNullLiteral() {
+		if d.storeDirect(m.value, node, m.in(parent)) {
+			return
+		}
 	}
 	if d.storeLiteral(m, expr, parent) {
 		return
@@ -156,7 +158,8 @@ func (d *decoder) attribute(m *member, expr hcl.Expression, parent reflect.Value
 	d.push(step{name: m.name})
 	d.member(m, input{expr: expr}, parent)
 	d.items = d.items[:0]
-	if d.pop(); d.run.Spent() {
+	d.pop()
+	if d.run.Spent() {
 		d.run.Locate(expr.Range())
 	}
 }
@@ -170,7 +173,7 @@ func (d *decoder) member(m *member, in input, parent reflect.Value) {
 		d.noticeNull(m.value, &in)
 	}
 	if in.isNull() && m.nullIsAbsent {
-		d.absent(m, parent)
+		d.fillAbsent(m, parent)
 	} else {
 		d.store(m.value, in, m.in(parent))
 	}
@@ -180,30 +183,31 @@ func (d *decoder) absentFromBody(m *member, body hcl.Body, parent reflect.Value)
 	if m.typ.Kind() == reflect.Interface { // the one kind that needs the range
 		d.absentAttribute(m, body.MissingItemRange(), parent)
 	} else if !m.required {
-		d.absent(m, parent)
+		d.fillAbsent(m, parent)
 	}
 }
 
-// absentAttribute is [decoder.absent], but gives an expression field a null at missing, so
+// absentAttribute is [decoder.fillAbsent], but gives an expression field a null at missing, so
 // that it is always safe to evaluate.
 func (d *decoder) absentAttribute(m *member, missing hcl.Range, parent reflect.Value) {
-	takesExpression := m.captures || m.value.kind == kindExpression
-	if takesExpression && !m.hasDefault && expressionType.AssignableTo(m.typ) {
+	if m.holdsSource() && !m.hasDefault && expressionType.AssignableTo(m.typ) {
 		m.in(parent).Set(reflect.ValueOf(hcl.StaticExpr(null, missing)))
 	} else {
-		d.absent(m, parent)
+		d.fillAbsent(m, parent)
 	}
 }
 
 func setAttrRanges(s *structPlan, attr *hcl.Attribute, parent reflect.Value) {
 	for _, m := range s.ranges {
-		switch {
-		case m.name != attr.Name:
-		case m.role == roleAttrRange:
+		if m.name != attr.Name {
+			continue
+		}
+		switch m.role {
+		case roleAttrRange:
 			setRange(m, attr.Range, parent)
-		case m.role == roleAttrNameRange:
+		case roleAttrNameRange:
 			setRange(m, attr.NameRange, parent)
-		case m.role == roleAttrValueRange:
+		case roleAttrValueRange:
 			setRange(m, attr.Expr.Range(), parent)
 		}
 	}

@@ -62,22 +62,33 @@ func (d *decoder) newMap(plan *valuePlan, in input, items []item) reflect.Value 
 		if !d.descend(&in, step{name: it.name}, before) {
 			break
 		}
-		if len(d.diags) > reported { // one from Validate may point into elem
+		if len(d.diags) > reported { // one from Validate may point into elem, so that cannot be reused
 			elem, reported = reflect.New(elem.Type()).Elem(), len(d.diags)
 		}
-		elem.SetZero()
-		if part := in.of(it); d.read(plan.elem, &part) && (!part.isNull() || plan.elem.holdsNull()) {
-			d.store(plan.elem, part, elem)
-			if d.itemKey(plan.key, in, it, key) {
-				size := result.Len()
-				if result.SetMapIndex(key, elem); result.Len() == size {
-					d.reject(in.keyOf(it), errSameKey)
-				}
+		part := in.of(it)
+		if d.mapElement(plan.elem, &part, elem) && d.itemKey(plan.key, in, it, key) {
+			size := result.Len()
+			result.SetMapIndex(key, elem)
+			if result.Len() == size {
+				d.reject(in.keyOf(it), errSameKey)
 			}
 		}
 		d.pop()
 	}
 	return result
+}
+
+// mapElement decodes in into dst, and reports whether a map should have that entry.
+func (d *decoder) mapElement(plan *valuePlan, in *input, dst reflect.Value) bool {
+	if !d.read(plan, in) {
+		return false
+	}
+	if in.isNull() && !plan.holdsNull() {
+		return false
+	}
+	dst.SetZero()
+	d.store(plan, *in, dst)
+	return true
 }
 
 // itemKey decodes the name of an item, and reports whether it could.
@@ -115,10 +126,11 @@ func (d *decoder) objectToStruct(s *structPlan, in input, items []item, dst refl
 		if !d.descend(&in, step{name: it.name}, before) {
 			return
 		}
-		if m := absent[at]; m.doc != "" {
+		m := absent[at]
+		if m.doc != "" {
 			d.warnIfDeprecated(m, in.keyOf(it))
 		}
-		d.member(absent[at], in.of(it), dst)
+		d.member(m, in.of(it), dst)
 		d.pop()
 		absent = slices.Delete(absent, at, at+1)
 	}
@@ -158,7 +170,8 @@ func (d *decoder) ignore(in input, extra []item, absent []*member) {
 			continue
 		}
 		at := d.culprit(in.keyOf(it)).Range()
-		if d.pop(); in.marks != nil {
+		d.pop()
+		if in.marks != nil {
 			d.report(errExtraKey.At(at, d.subject(), "a hidden attribute", ""))
 		} else {
 			name := "an attribute called " + strconv.Quote(diag.Clip(it.name))
@@ -167,6 +180,7 @@ func (d *decoder) ignore(in input, extra []item, absent []*member) {
 	}
 }
 
+// missingItem reports that in lacks m, of whose name one of extra may be a misspelling.
 func (d *decoder) missingItem(m *member, in input, extra []item) {
 	names := make([]string, len(extra))
 	for i := range extra {
@@ -175,7 +189,7 @@ func (d *decoder) missingItem(m *member, in input, extra []item) {
 	switch typo := suggest.Name(m.name, slices.Values(names)); {
 	case typo == "" || in.marks != nil:
 		d.reject(in, errMissingKey, m.name, "")
-	case !d.run.Strict(): // or else the misspelling has been reported
+	case !d.run.Strict(): // a strict run has reported the misspelling already
 		d.reject(in, errMissingKey, m.name, fmt.Sprintf(" Is %q a misspelling of it?", typo))
 	}
 }

@@ -12,27 +12,16 @@ import (
 	"strings"
 	"time"
 
-	"github.com/hcl/hcl/internal/budget"
-	"github.com/hcl/hcl/internal/values"
 	"github.com/zclconf/go-cty/cty"
 )
 
 // scalar stores a known value in a type that is written as a single one.
 func (d *decoder) scalar(plan *valuePlan, in input, dst reflect.Value) {
-	kind, ty, want := plan.kind, cty.String, "a string"
-	switch kind {
-	case kindBool:
-		ty, want = cty.Bool, "true or false"
-	case kindInt, kindUint, kindFloat, kindBigInt, kindBigFloat, kindNumeral:
-		ty, want = cty.Number, "a number"
-	case kindDuration:
-		want = wantDuration
-	case kindFileMode:
-		if want = wantFileMode; in.val.Type() == cty.Number {
-			kind, ty = kindUint, cty.Number
-		}
+	kind, v := plan.kind, in.val
+	if kind == kindFileMode && v.Type() == cty.Number {
+		kind = kindUint
 	}
-	v := in.val
+	ty, want := kind.writtenAs()
 	if v.Type() != ty {
 		var err error
 		if v, err = d.run.Convert(v, ty); err != nil {
@@ -40,25 +29,36 @@ func (d *decoder) scalar(plan *valuePlan, in input, dst reflect.Value) {
 			return
 		}
 	}
-	switch d.noteHidden(&in); {
-	case plan.rule != nil && !d.obeys(plan.rule, in, v):
+	d.noteHidden(&in)
+	if plan.rule != nil && !d.obeys(plan.rule, in, v) {
+		return
+	}
+	switch {
 	case kind == kindString:
 		dst.SetString(d.detach(v.AsString()))
 	case kind == kindBool:
 		dst.SetBool(v == cty.True)
 	case ty == cty.String:
 		d.text(kind, in, v.AsString(), dst)
-	case kind == kindNumeral:
-		dst.SetString(d.numeral(v))
-	case kind == kindBigInt && in.val.Type() == cty.String && setDigits(dst, in.val.AsString()):
 	default:
-		f := v.AsBigFloat()
-		if want := setNumber(kind, f, dst); want != "" {
-			d.mismatch(in, want)
-		} else if kind == kindBigInt {
-			d.run.Produce(max(f.MantExp(nil), 0) / 8) // a short exponent can stand for many digits
-		}
+		d.number(kind, &in, v, dst)
 	}
+}
+
+// writtenAs returns the type that a value must convert to for a scalar of kind k,
+// and the words that ask for such a value.
+func (k valueKind) writtenAs() (ty cty.Type, want string) {
+	switch k {
+	case kindBool:
+		return cty.Bool, "true or false"
+	case kindInt, kindUint, kindFloat, kindBigInt, kindBigFloat, kindNumeral:
+		return cty.Number, "a number"
+	case kindDuration:
+		return cty.String, wantDuration
+	case kindFileMode:
+		return cty.String, wantFileMode
+	}
+	return cty.String, "a string"
 }
 
 const (
@@ -66,6 +66,26 @@ const (
 	wantFileMode = `a file mode in octal, such as "0644"`
 )
 
+// number stores v, which is in's value as a number.
+func (d *decoder) number(kind valueKind, in *input, v cty.Value, dst reflect.Value) {
+	if kind == kindNumeral {
+		dst.SetString(d.numeral(v))
+		return
+	}
+	isBigIntAsText := kind == kindBigInt && in.val.Type() == cty.String
+	if isBigIntAsText && setDigits(dst, in.val.AsString()) {
+		return
+	}
+	f := v.AsBigFloat()
+	if want := setNumber(kind, f, dst); want != "" {
+		d.mismatch(*in, want)
+	} else if kind == kindBigInt {
+		bits := max(f.MantExp(nil), 0) // a short exponent can stand for many digits
+		d.payForText(bits / 8)
+	}
+}
+
+// text stores in's value, as a string, in a type that parses it.
 func (d *decoder) text(kind valueKind, in input, text string, dst reflect.Value) {
 	var err error
 	switch target := dst.Addr().Interface(); kind {
@@ -93,7 +113,7 @@ func (d *decoder) text(kind valueKind, in input, text string, dst reflect.Value)
 		err = target.(encoding.TextUnmarshaler).UnmarshalText([]byte(text))
 	}
 	if err != nil {
-		d.refuse(in, errRefused, err)
+		d.reportErrors(in, errRefused, err)
 	}
 }
 
@@ -165,8 +185,7 @@ func setDigits(dst reflect.Value, text string) bool {
 
 // numeral writes a number in full, which can take far more room than its source.
 func (d *decoder) numeral(v cty.Value) string {
-	text := values.NumberText(v)
-	d.run.Charge(budget.Digit, len(text))
-	d.run.Produce(len(text))
+	text := d.run.NumberText(v)
+	d.payForText(len(text))
 	return text
 }

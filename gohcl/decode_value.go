@@ -32,25 +32,26 @@ func (d *decoder) store(plan *valuePlan, in input, dst reflect.Value) {
 		d.report(errTarget.New(plan.err))
 	case in.wouldExpose(plan):
 		d.reject(in, errExposed)
-	case (plan.kind == kindCty || plan.kind == kindAny) && !d.obeys(plan.rule, in, in.val):
+	case plan.kind.takesAnyValue() && !d.obeys(plan.rule, in, in.val):
+		// That is reported. A scalar's rule has to wait until the value is converted.
 	case plan.kind == kindCty:
 		dst.Set(reflect.ValueOf(d.detachValue(secret.Reveal(in.marked()))))
-	case in.isNull() && !plan.kind.isLazy():
-		d.null(plan, in, dst)
+	case in.isNull() && !plan.kind.isUnevaluated():
+		d.storeNull(plan, in, dst)
 		return
 	case plan.kind == kindPointer:
 		d.pointer(plan, in, dst)
-	case plan.kind.isLazy():
+	case plan.kind.isUnevaluated():
 		d.expression(plan, in, dst)
 	case in.state == evaluated && !in.val.IsKnown():
 		d.reject(in, errUnknown)
 	case plan.underlying != nil:
 		d.underlyingFirst(plan, in, dst)
 	default:
-		d.known(plan, in, dst)
+		d.storeKnown(plan, in, dst)
 	}
 	if plan.validates && d.okSince(before) {
-		d.refuse(in, errInvalid, validate(plan.fields, dst)...)
+		d.reportErrors(in, errInvalid, validate(plan.fields, dst)...)
 	}
 }
 
@@ -68,9 +69,9 @@ func (d *decoder) obeys(rule *constraint.Rule, in input, v cty.Value) bool {
 	return false
 }
 
-// known stores an input that is neither unknown nor null.
-func (d *decoder) known(plan *valuePlan, in input, dst reflect.Value) {
-	if plan.uniform != cty.NilType && !d.unify(plan.uniform, &in) {
+// storeKnown stores an input that is known and is not null.
+func (d *decoder) storeKnown(plan *valuePlan, in input, dst reflect.Value) {
+	if plan.uniform != cty.NilType && !d.convert(&in, plan.uniform) {
 		return
 	}
 	switch plan.kind {
@@ -81,7 +82,7 @@ func (d *decoder) known(plan *valuePlan, in input, dst reflect.Value) {
 			d.sequence(plan, in, dst)
 		}
 	case kindJSON:
-		d.json(in, dst)
+		d.rawJSON(in, dst)
 	case kindMap, kindStruct:
 		if items, ok := d.itemsOf(in); ok {
 			d.object(plan, in, items, dst)
@@ -93,7 +94,7 @@ func (d *decoder) known(plan *valuePlan, in input, dst reflect.Value) {
 	}
 }
 
-func (d *decoder) null(plan *valuePlan, in input, dst reflect.Value) {
+func (d *decoder) storeNull(plan *valuePlan, in input, dst reflect.Value) {
 	switch {
 	case plan.nullGoesInside:
 		d.store(plan.elem, in, pointee(dst))
@@ -111,7 +112,8 @@ func (d *decoder) pointer(plan *valuePlan, in input, dst reflect.Value) {
 		return
 	}
 	wasNil, before := dst.IsNil(), d.errors
-	if d.store(plan.elem, in, pointee(dst)); wasNil && d.errors > before {
+	d.store(plan.elem, in, pointee(dst))
+	if wasNil && d.errors > before {
 		dst.SetZero()
 	}
 }
@@ -131,12 +133,13 @@ func (d *decoder) noticeNull(plan *valuePlan, in *input) {
 // expression stores an input unevaluated, or lets dst decode it.
 func (d *decoder) expression(plan *valuePlan, in input, dst reflect.Value) {
 	expr := in.expr
-	if in.depth > 0 {
+	if in.depth > 0 { // a part of a computed value has no expression of its own
 		expr = hcl.StaticExpr(secret.Reveal(in.marked()), in.expr.Range())
 	}
 	switch {
 	case plan.kind == kindCustom:
-		d.refuse(in, errRefused, leaves(dst.Addr().Interface().(Unmarshaler).UnmarshalHCL(expr, eval.Revealing(d.ctx)))...)
+		err := dst.Addr().Interface().(Unmarshaler).UnmarshalHCL(expr, eval.Revealing(d.ctx))
+		d.reportErrors(in, errRefused, splitJoined(err)...)
 	case reflect.TypeOf(expr).AssignableTo(plan.typ):
 		dst.Set(reflect.ValueOf(expr))
 	default:
@@ -147,14 +150,15 @@ func (d *decoder) expression(plan *valuePlan, in input, dst reflect.Value) {
 // underlyingFirst tries a text type's underlying type, and then its text form.
 func (d *decoder) underlyingFirst(plan *valuePlan, in input, dst reflect.Value) {
 	kept, before := len(d.diags), d.errors
-	if d.known(plan.underlying, in, dst); d.errors > before && in.val.Type().IsPrimitiveType() {
+	d.storeKnown(plan.underlying, in, dst)
+	if d.errors > before && in.val.Type().IsPrimitiveType() {
 		d.diags, d.errors = d.diags[:kept], before
-		d.known(plan, in, dst)
+		d.storeKnown(plan, in, dst)
 	}
 }
 
-// unify converts in to ty, and reports whether it could.
-func (d *decoder) unify(ty cty.Type, in *input) bool {
+// convert converts in to ty, and reports whether it could.
+func (d *decoder) convert(in *input, ty cty.Type) bool {
 	v, err := d.run.Convert(in.marked(), ty)
 	if err == nil {
 		in.set(v)
@@ -178,10 +182,11 @@ func (d *decoder) sequence(plan *valuePlan, in input, dst reflect.Value) {
 		}
 		length = in.val.LengthInt()
 	}
+	if !d.payForSlice(plan.elem.typ, length) {
+		return
+	}
 	var fresh reflect.Value
 	switch {
-	case !d.run.Produce(length * int(plan.elem.typ.Size())):
-		return
 	case plan.kind == kindSlice:
 		fresh = reflect.MakeSlice(plan.typ, length, length)
 	case length == plan.typ.Len():
@@ -191,7 +196,8 @@ func (d *decoder) sequence(plan *valuePlan, in input, dst reflect.Value) {
 		return
 	}
 	before := d.errors
-	if d.elements(plan.elem, in, fresh); d.okSince(before) {
+	d.elements(plan.elem, in, fresh)
+	if d.okSince(before) {
 		dst.Set(fresh)
 	}
 }

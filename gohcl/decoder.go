@@ -4,7 +4,6 @@ import (
 	"strings"
 
 	"github.com/hcl/hcl"
-	"github.com/hcl/hcl/internal/budget"
 	"github.com/hcl/hcl/internal/diag"
 	"github.com/hcl/hcl/internal/eval"
 )
@@ -18,7 +17,7 @@ type decoder struct {
 	diags  hcl.Diagnostics
 	errors int // how many of diags are errors
 
-	path       []step    // from the current attribute to the value in hand
+	path       []step    // from the current attribute to the current value
 	items      []item    // room for the parts of the current attribute, reused for the next
 	defaulting []*member // those whose defaults are being decoded
 	hidden     []string  // the marked strings that have been stored
@@ -35,15 +34,16 @@ func newDecoder(ctx *hcl.EvalContext) *decoder {
 
 func (d *decoder) report(diags ...*hcl.Diagnostic) {
 	for _, diagnostic := range diags {
-		d.run.Charge(budget.Diagnostic, 1) // dynamic blocks can repeat a mistake without end
-		if d.diags = append(d.diags, diagnostic); diagnostic.Severity == hcl.DiagError {
+		d.payForDiagnostic()
+		d.diags = append(d.diags, diagnostic)
+		if diagnostic.Severity == hcl.DiagError {
 			d.errors++
 		}
 	}
 }
 
-// okSince reports whether all has gone well since there were so many errors.
-func (d *decoder) okSince(errors int) bool { return d.errors == errors && !d.run.Spent() }
+// okSince reports whether all has gone well since d.errors had the value before.
+func (d *decoder) okSince(before int) bool { return d.errors == before && !d.run.Spent() }
 
 // finish ends the run and returns its diagnostics; whole stands for the input.
 func (d *decoder) finish(whole hcl.Range) hcl.Diagnostics {
@@ -65,9 +65,11 @@ func (d *decoder) detach(text string) string {
 // Short strings share a small buffer, which saves an allocation for each.
 func (d *decoder) reserveText(size int) int {
 	const least, most = 128, 4096
-	if had := d.texts.Cap(); had-d.texts.Len() < size || had > most {
+	capacity := d.texts.Cap()
+	isFull := capacity-d.texts.Len() < size
+	if isFull || capacity > most { // a short string must not keep a long one alive
 		d.texts.Reset()
-		d.texts.Grow(max(size, least, min(had+had/4, most)))
+		d.texts.Grow(max(size, least, min(capacity+capacity/4, most)))
 	}
 	return d.texts.Len()
 }

@@ -14,20 +14,21 @@ import (
 // checkDefaults parses every default tag and tries it out, so that a bad one is
 // found even while the files all set its attribute.
 func (p *planner) checkDefaults() {
-	for _, m := range p.valued {
+	for _, m := range p.valueMembers {
 		if m.hasDefault {
-			m.fallback = parseDefault(m)
+			m.defaultExpr = parseDefault(m)
 		}
 	}
-	for _, m := range p.valued {
+	for _, m := range p.valueMembers {
 		if !m.hasDefault || p.err != nil {
 			continue
 		}
 		d := newDecoder(nil)
 		tried := reflect.New(m.typ).Elem()
 		d.applyDefault(m, tried)
-		if m.value.kind.isScalar() && m.value.kind != kindText && !m.value.validates {
-			m.decodedDefault = tried // it shares no memory, and calls no method
+		callsMethod := m.value.kind == kindText || m.value.validates
+		if m.value.kind.isScalar() && !callsMethod {
+			m.decodedDefault = tried // copies of it share no memory
 		}
 		if errs := d.finish(hcl.Range{}).Errs(); len(errs) > 0 {
 			detail := strings.TrimSuffix(errs[0].(*hcl.Diagnostic).Detail, ".")
@@ -66,16 +67,16 @@ func (d *decoder) applyDefault(m *member, dst reflect.Value) {
 	}
 	d.defaulting = append(d.defaulting, m)
 	d.push(step{name: m.name})
-	d.value(m.value, input{expr: m.fallback}, dst)
+	d.value(m.value, input{expr: m.defaultExpr}, dst)
 	d.pop()
 	d.defaulting = d.defaulting[:len(d.defaulting)-1]
 }
 
-// absent fills in a member of the struct parent that the source leaves out or
+// fillAbsent fills in a member of the struct parent that the source leaves out or
 // sets to null. A value that the caller put there stays.
-func (d *decoder) absent(m *member, parent reflect.Value) {
+func (d *decoder) fillAbsent(m *member, parent reflect.Value) {
 	switch {
-	case m.fallback != nil:
+	case m.defaultExpr != nil:
 		switch dst := m.in(parent); {
 		case !dst.IsZero():
 		case m.decodedDefault.IsValid():
@@ -86,7 +87,7 @@ func (d *decoder) absent(m *member, parent reflect.Value) {
 	case m.nested() != nil:
 		dst := m.in(parent)
 		for _, inner := range m.nested().members() {
-			d.absent(inner, dst)
+			d.fillAbsent(inner, dst)
 		}
 	}
 }
@@ -121,10 +122,10 @@ func (s *structPlan) members() []*member {
 // defaultValue returns m's default as a value of type ty, or cty.NilVal if it
 // has none that is constant.
 func (m *member) defaultValue(ty cty.Type) cty.Value {
-	if m.fallback == nil || !isConstant(m.fallback) {
+	if m.defaultExpr == nil || !isConstant(m.defaultExpr) {
 		return cty.NilVal
 	}
-	v, _ := m.fallback.Value(nil)
+	v, _ := m.defaultExpr.Value(nil)
 	if converted, err := (values.Converter{}).Convert(v, ty); err == nil {
 		return converted
 	}

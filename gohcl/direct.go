@@ -21,16 +21,16 @@ func (s *structPlan) readsCompact() bool {
 		}
 	}
 	for _, m := range s.attrs {
-		if m.captures {
+		if m.takesAttribute {
 			return false
 		}
 	}
 	return s.remain == nil && s.whole == nil
 }
 
-// storeDirect stores a literal that plainly suits plan, and reports whether it did.
+// storeDirect stores a literal that suits plan as it is, and reports whether it did.
 func (d *decoder) storeDirect(plan *valuePlan, node *compact.Node, dst reflect.Value) bool {
-	if plan.validates || plan.rule != nil {
+	if plan.isChecked() {
 		return false
 	}
 	switch {
@@ -77,7 +77,10 @@ func storeDuration(text []byte, dst reflect.Value) bool {
 var stringsType = reflect.TypeFor[[]string]()
 
 func (d *decoder) storeStrings(plan *valuePlan, node *compact.Node, dst reflect.Value) bool {
-	if plan.typ != stringsType || !holdsOnlyStrings(plan, node) || !d.run.Produce(node.Size()*int(stringType.Size())) {
+	if plan.typ != stringsType || !holdsOnlyStrings(plan, node) {
+		return false
+	}
+	if !d.payForSlice(stringType, node.Size()) {
 		return false
 	}
 	list := make([]string, 0, node.Size())
@@ -122,7 +125,7 @@ func (d *decoder) detachBytes(text []byte) string {
 // the node's tree in its place, and returns false.
 func (d *decoder) readDirect(plan *valuePlan, node *compact.Node, in *input) bool {
 	plan = plan.base()
-	if node.Kind == compact.List && (plan.kind == kindSlice || plan.kind == kindArray) {
+	if node.Kind == compact.List && plan.kind.isSequence() {
 		start := len(d.items)
 		for part := range node.Parts {
 			d.items = append(d.items, item{expr: part})
@@ -130,7 +133,7 @@ func (d *decoder) readDirect(plan *valuePlan, node *compact.Node, in *input) boo
 		in.state, in.items = writtenList, d.items[start:]
 		return true
 	}
-	if v, ok := node.Constant(); ok && !plan.kind.isLazy() {
+	if v, ok := node.Constant(); ok && !plan.kind.isUnevaluated() {
 		in.set(v)
 		return true
 	}

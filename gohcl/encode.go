@@ -37,7 +37,7 @@ func encoderFor(val any) (*encoder, *bodyPlan, reflect.Value) {
 	if src.Kind() != reflect.Struct && src.Kind() != reflect.Map {
 		panic(fmt.Sprintf("gohcl: a body needs a struct or a map, not %#v", val))
 	}
-	plan, _ := bodyPlanFor(planKey{src.Type(), inherited, forEncoding}) // a fault counts only if reached
+	plan, _ := bodyPlanFor(planKey{src.Type(), inherited, forEncoding}) // a bad type is an error only if it is used
 	return newEncoder(src.Type(), inherited), plan, src
 }
 
@@ -70,7 +70,8 @@ func (w *tokenWriter) openBlock(typeName string, labels []string) {
 	} else {
 		w.next(true).AppendBlock(block)
 	}
-	w.open, w.afterBlock = append(w.open, block.Body()), false
+	w.open = append(w.open, block.Body())
+	w.afterBlock = false
 }
 
 func (w *tokenWriter) closeBlock() { w.open, w.afterBlock = w.open[:len(w.open)-1], true }

@@ -29,7 +29,10 @@ type bodyWriter interface {
 
 func (e *encoder) body(plan *bodyPlan, src reflect.Value, w bodyWriter) {
 	defer e.ascend()
-	if !e.descend() || plan.kind != bodyBroken && isNil(src) {
+	if !e.descend() {
+		return
+	}
+	if isNil(src) && plan.kind != bodyBroken {
 		return
 	}
 	switch plan.kind {
@@ -60,6 +63,8 @@ func isNil(v reflect.Value) bool {
 	}
 	return false
 }
+
+func isNilPointer(v reflect.Value) bool { return v.Kind() == reflect.Pointer && v.IsNil() }
 
 // item encodes an attribute by plan, or an *hcl.Attribute if plan is nil.
 func (e *encoder) item(plan *valuePlan, src reflect.Value) cty.Value {
@@ -94,16 +99,18 @@ func (e *encoder) structToBody(s *structPlan, src reflect.Value, w bodyWriter) {
 		switch field := e.field(m, src); {
 		case e.rules == inherited && isSkipped(m, field):
 		case m.role == roleBlock:
-			if w.startField(); !isOmitted(m, field) {
+			w.startField()
+			if !isOmitted(m, field) {
 				e.blocks(m, nil, field, w)
 			}
-		case m.captures:
+		case m.takesAttribute:
 			if !field.IsNil() {
 				e.write(w, m.name, e.item(nil, field))
 			}
 		case e.rules == inherited:
 			e.write(w, m.name, e.value(m.value, field))
-		case isOmitted(m, field) || w.literal(m.name, m.value, field):
+		case isOmitted(m, field):
+		case w.literal(m.name, m.value, field): // which has written it
 		default:
 			if v, ok := e.attribute(m, field); ok {
 				e.write(w, m.name, v)
@@ -124,10 +131,7 @@ func isSkipped(m *member, src reflect.Value) bool {
 	if src.Kind() == reflect.Pointer {
 		src = src.Elem()
 	}
-	switch {
-	case m.captures || m.value.kind == kindExpression:
-		return true
-	case !src.IsValid() || src.Kind() == reflect.Pointer && src.IsNil():
+	if m.holdsSource() || !src.IsValid() || isNilPointer(src) {
 		return true
 	}
 	return m.typ.Kind() != reflect.Pointer && isOmitted(m, src)
@@ -156,7 +160,7 @@ func (e *encoder) blocks(m *member, keys []string, src reflect.Value, w bodyWrit
 }
 
 func (e *encoder) appendBlock(m *member, keys []string, src reflect.Value, w bodyWriter) {
-	if src.Kind() == reflect.Pointer && src.IsNil() {
+	if isNilPointer(src) {
 		if e.rules == modern {
 			e.fail(errors.New("a nil element cannot be a block"))
 		}
@@ -168,7 +172,8 @@ func (e *encoder) appendBlock(m *member, keys []string, src reflect.Value, w bod
 // block encodes one block, to which keys have led.
 func (e *encoder) block(typeName string, keys []string, plan *bodyPlan, src reflect.Value, w bodyWriter) {
 	for plan.kind == bodyPointer {
-		if plan, src = plan.elem, src.Elem(); !src.IsValid() {
+		plan, src = plan.elem, src.Elem()
+		if !src.IsValid() {
 			src = reflect.Zero(plan.typ)
 		}
 	}

@@ -18,7 +18,8 @@ func (w *textWriter) literal(name string, plan *valuePlan, src reflect.Value) bo
 		plan, src = plan.elem, src.Elem()
 	}
 	isCollection := plan.kind == kindSlice || plan.kind == kindMap
-	if !plan.kind.isScalar() && !(isCollection && !src.IsNil()) {
+	isNonNilCollection := isCollection && !src.IsNil()
+	if !plan.kind.isScalar() && !isNonNilCollection {
 		return false
 	}
 	w.startAttribute(name)
@@ -37,8 +38,8 @@ func (w *textWriter) entryValue(plan *valuePlan, src reflect.Value) {
 // inline writes a value without laying it out.
 func (w *textWriter) inline(plan *valuePlan, src reflect.Value) {
 	switch {
-	case plan.kind == kindString && isPlainText(src.String()):
-		w.plain(src.String())
+	case plan.kind == kindString && needsNoEscape(src.String()):
+		w.quoteAsIs(src.String())
 	case plan.kind == kindBool:
 		w.out = strconv.AppendBool(w.out, src.Bool())
 	case plan.kind == kindInt:
@@ -50,17 +51,21 @@ func (w *textWriter) inline(plan *valuePlan, src reflect.Value) {
 	case plan.kind == kindSlice && !src.IsNil():
 		w.tuple(plan.elem, src)
 	default:
-		w.general(w.value(plan, src))
+		w.ctyValue(w.value(plan, src))
 	}
 }
 
-// isModerate reports whether x is written with the digits that Go gives it.
+// isModerate reports whether x is of a size at which hclwrite and strconv give it the
+// same digits.
 func isModerate(x float64) bool { return 1e-9 <= math.Abs(x) && math.Abs(x) <= 1e15 }
 
 func (w *textWriter) tuple(elem *valuePlan, src reflect.Value) {
 	defer w.ascend()
+	if !w.descend() {
+		return
+	}
 	w.out = append(w.out, '[')
-	for i, ok := 0, w.descend(); ok && i < src.Len() && w.err == nil; i++ {
+	for i := 0; i < src.Len() && w.err == nil; i++ {
 		if i > 0 {
 			w.out = append(w.out, ", "...)
 		}
@@ -74,7 +79,7 @@ func (w *textWriter) object(plan *valuePlan, src reflect.Value) bool {
 	if plan.key.kind != kindString || src.Len() == 0 {
 		return false
 	}
-	if src.Type() == reflect.TypeFor[map[string]string]() && src.CanInterface() {
+	if src.Type() == stringMapType && src.CanInterface() {
 		return w.stringMap(src.Interface().(map[string]string))
 	}
 	entries := w.entries(plan.key, src)
@@ -82,8 +87,11 @@ func (w *textWriter) object(plan *valuePlan, src reflect.Value) bool {
 		return false
 	}
 	defer w.ascend()
+	if !w.descend() {
+		return true
+	}
 	w.openBrace()
-	for i, ok := 0, w.descend(); ok && i < len(entries) && w.err == nil; i++ {
+	for i := 0; i < len(entries) && w.err == nil; i++ {
 		w.key(entries[i].name)
 		w.entryValue(plan.elem, entries[i].value)
 	}
@@ -95,7 +103,8 @@ func (w *textWriter) object(plan *valuePlan, src reflect.Value) bool {
 func (w *textWriter) stringMap(m map[string]string) bool {
 	w.keys = w.keys[:0]
 	for key := range m {
-		if w.keys = append(w.keys, key); !isBareKey(key) {
+		w.keys = append(w.keys, key)
+		if !isBareKey(key) {
 			return false
 		}
 	}
@@ -115,21 +124,23 @@ func (w *textWriter) stringMap(m map[string]string) bool {
 func isBareKey(key string) bool { return isASCIIName(key) && key != "for" }
 
 func (w *textWriter) quoted(text string) {
-	if isPlainText(text) {
-		w.plain(text)
+	if needsNoEscape(text) {
+		w.quoteAsIs(text)
 	} else {
-		w.general(w.text(text))
+		w.ctyValue(w.text(text))
 	}
 }
 
-func (w *textWriter) plain(text string) {
+func (w *textWriter) quoteAsIs(text string) {
 	w.out = append(append(append(w.out, '"'), text...), '"')
 }
 
-// isPlainText reports whether text stands for itself between quotes.
-func isPlainText(text string) bool {
+// needsNoEscape reports whether text is sure to stand for itself between quotes.
+func needsNoEscape(text string) bool {
 	for i := range len(text) {
-		if c := text[i]; c < ' ' || c > '~' || c == '"' || c == '\\' || c == '{' {
+		c := text[i]
+		isPrintable := ' ' <= c && c <= '~'
+		if !isPrintable || c == '"' || c == '\\' || c == '{' { // a brace may follow "$" or "%"
 			return false
 		}
 	}

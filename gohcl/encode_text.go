@@ -67,7 +67,8 @@ type assignment struct {
 // bytes returns the text of the outermost body.
 func (w *textWriter) bytes() []byte {
 	w.align()
-	if w.checkNames(w.names); w.needsFormat {
+	w.checkNames(w.names)
+	if w.needsFormat {
 		return hclwrite.Format(w.out)
 	}
 	return append([]byte(nil), w.out...)
@@ -77,14 +78,14 @@ func (w *textWriter) startField() {}
 
 func (w *textWriter) attribute(name string, v cty.Value) {
 	w.startAttribute(name)
-	w.general(v)
+	w.ctyValue(v)
 	w.out = append(w.out, '\n')
 }
 
 func (w *textWriter) startAttribute(name string) {
 	if !isASCIIName(name) {
 		w.needsFormat = true // its width is not its length
-		w.refuse(name, cty.True)
+		w.failIfUnwritable(name, cty.True)
 	}
 	w.separate(false)
 	w.names = append(w.names, attributeName{name, w.goName})
@@ -103,7 +104,9 @@ func (w *textWriter) openBlock(typeName string, labels []string) {
 		w.quoted(label)
 	}
 	w.out = append(w.out, " {\n"...)
-	w.indent, w.started, w.bodies = w.indent+1, false, append(w.bodies, len(w.names))
+	w.indent = w.indent + 1
+	w.started = false
+	w.bodies = append(w.bodies, len(w.names))
 }
 
 func (w *textWriter) closeBlock() {
@@ -126,6 +129,7 @@ func (w *textWriter) checkNames(names []attributeName) {
 	}
 }
 
+// separate puts a blank line between a block and its neighbour.
 func (w *textWriter) separate(isBlock bool) {
 	if w.started && (isBlock || w.afterBlock) {
 		w.align()
@@ -156,7 +160,8 @@ func (w *textWriter) key(key string) {
 func (w *textWriter) openBrace() {
 	w.lines = w.lines[:len(w.lines)-1]
 	w.align()
-	w.out, w.indent = append(w.out, "{\n"...), w.indent+1
+	w.out = append(w.out, "{\n"...)
+	w.indent = w.indent + 1
 }
 
 func (w *textWriter) closeBrace() {
@@ -169,37 +174,49 @@ func (w *textWriter) closeBrace() {
 // align pads the keys of the waiting lines to one width. It moves the text after
 // each key to the right, starting from the last.
 func (w *textWriter) align() {
-	lines, widest, padding := w.lines, 0, 0
+	lines := w.lines
+	w.lines = lines[:0]
+	widest, total := 0, 0
 	for _, line := range lines {
-		widest, padding = max(widest, line.width), padding-line.width
+		widest = max(widest, line.width)
+		total += line.width
 	}
-	if w.lines, padding = lines[:0], padding+widest*len(lines); widest > widestPadding {
+	if widest > widestPadding {
 		w.needsFormat = true
 		return
 	}
-	end := len(w.out)
-	w.out = slices.Grow(w.out, padding)[:end+padding]
+	shift, end := widest*len(lines)-total, len(w.out)
+	w.out = slices.Grow(w.out, shift)[:end+shift]
 	for _, line := range slices.Backward(lines) {
-		copy(w.out[line.keyEnd+padding:], w.out[line.keyEnd:end])
+		copy(w.out[line.keyEnd+shift:], w.out[line.keyEnd:end])
 		gap := widest - line.width
-		padding, end = padding-gap, line.keyEnd
-		copy(w.out[line.keyEnd+padding:], spaces[:gap])
+		shift -= gap
+		copy(w.out[line.keyEnd+shift:], spaces[:gap])
+		end = line.keyEnd
 	}
 }
 
-// general writes any value, as package hclwrite spells it.
-func (w *textWriter) general(v cty.Value) {
+// ctyValue writes any value, as package hclwrite spells it.
+func (w *textWriter) ctyValue(v cty.Value) {
 	tokens := hclwrite.TokensForValue(v)
 	if tokens[0].Type == hclsyntax.TokenInvalid {
-		w.refuse("a", v)
+		w.failIfUnwritable("a", v) // any valid name will do
 	}
 	spelt := tokens.Bytes()
-	w.out, w.needsFormat = append(w.out, spelt...), w.needsFormat || bytes.IndexByte(spelt, '\n') >= 0
+	w.out = append(w.out, spelt...)
+	if bytes.IndexByte(spelt, '\n') >= 0 {
+		w.needsFormat = true
+	}
 }
 
-// refuse fails for the reason that package hclwrite has against an attribute, if any.
-func (w *textWriter) refuse(name string, v cty.Value) {
-	if body := hclwrite.NewEmptyFile().Body(); w.err == nil && body.SetAttributeValue(name, v) == nil {
+// failIfUnwritable asks package hclwrite to write an attribute, and fails with the
+// reason that it gives for refusing, if it does.
+func (w *textWriter) failIfUnwritable(name string, v cty.Value) {
+	if w.err != nil {
+		return
+	}
+	body := hclwrite.NewEmptyFile().Body()
+	if body.SetAttributeValue(name, v) == nil {
 		w.fail(body.Diagnostics())
 	}
 }

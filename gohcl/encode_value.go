@@ -39,7 +39,7 @@ func ValueOf(v any) (cty.Value, error) {
 // An encoder follows plans for one call. It stops at the first error.
 type encoder struct {
 	rules  dialect
-	goName string // of the field in hand
+	goName string // of the field that is being encoded
 	depth  int
 	err    error
 
@@ -52,7 +52,7 @@ func newEncoder(root reflect.Type, rules dialect) *encoder {
 
 func fromPackage(err error) error { return fmt.Errorf("gohcl: %w", err) }
 
-// fail blames the field in hand for err, and returns a placeholder.
+// fail blames the current field for err, and returns a null to go on with.
 func (e *encoder) fail(err error) cty.Value {
 	if _, named := err.(*typeError); !named {
 		err = &typeError{e.goName, err}
@@ -64,7 +64,8 @@ func (e *encoder) fail(err error) cty.Value {
 // descend goes one level deeper, and reports whether to go on. The caller must
 // then ascend.
 func (e *encoder) descend() bool {
-	if e.depth++; e.depth > budget.Depth.Default() {
+	e.depth++
+	if e.depth > budget.Depth.Default() {
 		e.fail(fmt.Errorf("nesting passes the limit of %d levels; the value may contain itself", budget.Depth.Default()))
 	}
 	return e.err == nil
@@ -76,7 +77,7 @@ func (e *encoder) ascend() { e.depth-- }
 func (e *encoder) dynamic(src reflect.Value) cty.Value {
 	plan, err := valuePlanFor(planKey{src.Type(), e.rules, forEncoding})
 	if fault, ok := err.(*typeError); ok && fault.goName == rootName(src.Type()) {
-		return e.fail(fault.reason) // the field in hand says more than the type
+		return e.fail(fault.reason) // the field's name says more than the type's
 	}
 	if err != nil {
 		return e.fail(err)
@@ -143,7 +144,7 @@ func (e *encoder) addItems(attrs map[string]cty.Value, plan *valuePlan, src refl
 	}
 }
 
-// field takes m in hand, and returns its value in the struct parent.
+// field returns m's value in the struct parent, and has errors name m from now on.
 func (e *encoder) field(m *member, parent reflect.Value) reflect.Value {
 	e.goName = m.goName
 	if v, err := parent.FieldByIndexErr(m.index); err == nil {
@@ -166,14 +167,22 @@ func (e *encoder) attribute(m *member, src reflect.Value) (cty.Value, bool) {
 		return cty.EmptyTupleVal, true
 	case m.hasDefault && m.value.kind == kindMap:
 		return cty.EmptyObjectVal, true
-	default:
+	default: // only a cty.Value can tell a null from being absent
 		return v, m.value.kind == kindCty && !src.IsZero()
 	}
 }
 
+// isOmitted reports whether omitempty leaves src out, as it may unless a default
+// would take its place.
 func isOmitted(m *member, src reflect.Value) bool {
-	hasLength := src.Kind() == reflect.Slice || src.Kind() == reflect.Map
-	return m.omitEmpty && (src.IsZero() || hasLength && src.Len() == 0) && !m.hasDefaults()
+	return m.omitEmpty && isEmpty(src) && !m.hasDefaults()
+}
+
+func isEmpty(v reflect.Value) bool {
+	if v.Kind() == reflect.Slice || v.Kind() == reflect.Map {
+		return v.Len() == 0
+	}
+	return v.IsZero()
 }
 
 type entry struct {
@@ -193,11 +202,11 @@ func (e *encoder) entries(key *valuePlan, src reflect.Value) []entry {
 
 // name encodes a label or a map's key.
 func (e *encoder) name(plan *valuePlan, src reflect.Value) string {
-	if plan.kind == kindString && isPlainText(src.String()) {
+	if plan.kind == kindString && needsNoEscape(src.String()) {
 		return src.String()
 	}
 	v, err := values.Converter{}.Convert(e.value(plan, src), cty.String)
-	if err != nil || !isKnown(v, cty.String) {
+	if err != nil || !isPlainOfType(v, cty.String) {
 		e.fail(errors.New("a label or a key must have a value that can be text"))
 		return ""
 	}

@@ -86,7 +86,8 @@ func promotedFields(chain []reflect.Type, embedded reflect.StructField, goName s
 		return nil, nil
 	}
 	fields, err := declaredFields(append(slices.Clip(chain), t), goName, modern)
-	if len(fields) > 0 && t != embedded.Type && !embedded.IsExported() {
+	isUnexportedPointer := t != embedded.Type && !embedded.IsExported()
+	if isUnexportedPointer && len(fields) > 0 {
 		return nil, typeErrorf(goName, "an embedded pointer to an unexported struct cannot be set")
 	}
 	for i := range fields {
@@ -116,8 +117,9 @@ func visibleFields(fields []field, rules dialect) ([]field, error) {
 	byDepth := slices.SortedStableFunc(slices.Values(fields), func(a, b field) int { return len(a.index) - len(b.index) })
 	winners := map[claim]field{}
 	for _, f := range byDepth {
+		lastOneWins := rules == inherited && f.role.isNamed()
 		switch rival, claimed := winners[f.claim()]; {
-		case !claimed, rules == inherited && f.role.isNamed(): // where the last one wins
+		case !claimed || lastOneWins:
 			winners[f.claim()] = f
 		case len(rival.index) == len(f.index) && f.role != roleLabel:
 			return nil, typeErrorf(f.goName, sameItem, rival.goName)

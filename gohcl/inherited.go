@@ -25,16 +25,18 @@ func DecodeBody(body hcl.Body, ctx *hcl.EvalContext, val any) hcl.Diagnostics {
 	if err != nil {
 		return hcl.Diagnostics{errTarget.New(err)}
 	}
-	plan, err := bodyPlanFor(planKey{dst.Type(), inherited, forDecoding}) // a fault counts only if reached
+	plan, err := bodyPlanFor(planKey{dst.Type(), inherited, forDecoding}) // a bad type is an error only if it is used
 	d := newDecoder(ctx)
 	d.sharesSource = true
 	d.body(plan, body, nil, dst)
 	diags := d.finish(body.MissingItemRange())
-	if err != nil && errors.As(err, new(*tagError)) && slices.ContainsFunc(diags, isExtraLabel) {
+	if isTagError(err) && slices.ContainsFunc(diags, isExtraLabel) {
 		return hcl.Diagnostics{errTarget.New(err)} // a struct with a bad tag seems to take no labels
 	}
 	return asInherited(diags)
 }
+
+func isTagError(err error) bool { return err != nil && errors.As(err, new(*tagError)) }
 
 func isExtraLabel(d *hcl.Diagnostic) bool { return d.Code == diag.CodeExtraLabel }
 
@@ -48,7 +50,7 @@ func DecodeExpression(expr hcl.Expression, ctx *hcl.EvalContext, val any) hcl.Di
 	if err != nil {
 		return hcl.Diagnostics{errTarget.New(err)}
 	}
-	plan, _ := valuePlanFor(planKey{dst.Type(), inherited, forDecoding}) // a fault counts only if reached
+	plan, _ := valuePlanFor(planKey{dst.Type(), inherited, forDecoding}) // a bad type is an error only if it is used
 	d := newDecoder(ctx)
 	d.sharesSource = true
 	d.value(plan, input{expr: expr}, dst)

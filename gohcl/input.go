@@ -65,19 +65,20 @@ func (in *input) marked() cty.Value {
 // wouldExpose reports whether the value comes from a Secret, and plan would keep it
 // as something else. A bool says too little to count.
 func (in *input) wouldExpose(plan *valuePlan) bool {
-	if in.marks == nil && plan.kind != kindCty && plan.kind != kindJSON {
+	takesWhole := plan.kind == kindCty || plan.kind == kindJSON // any other decodes its parts one by one
+	if in.marks == nil && !takesWhole {
 		return false
 	}
 	if in.state != evaluated || in.val.IsNull() {
 		return false
 	}
-	if kind := plan.base().kind; plan.isSecret || kind == kindBool || kind.isLazy() {
+	if kind := plan.base().kind; plan.isSecret || kind == kindBool || kind.isUnevaluated() {
 		return false
 	}
 	if _, isSealed := in.marks[secret.Sealed]; isSealed {
 		return true
 	}
-	return (plan.kind == kindCty || plan.kind == kindJSON) && secret.HoldsSealed(in.val)
+	return takesWhole && secret.HoldsSealed(in.val)
 }
 
 // part returns the input for v, which is one step inside in's value.
@@ -133,11 +134,12 @@ func (d *decoder) read(plan *valuePlan, in *input) bool {
 	if node, isCompact := in.expr.(*compact.Node); isCompact && d.readDirect(plan, node, in) {
 		return true
 	}
-	switch plan = plan.base(); {
-	case plan.kind.isLazy() || plan.kind == kindBroken:
+	plan = plan.base()
+	switch {
+	case plan.kind.isUnevaluated() || plan.kind == kindBroken:
 		return true
-	case plan.uniform != cty.NilType:
-	case plan.kind == kindSlice || plan.kind == kindArray:
+	case plan.uniform != cty.NilType: // the whole has to be converted
+	case plan.kind.isSequence():
 		if d.readList(in) {
 			return true
 		}
@@ -146,10 +148,14 @@ func (d *decoder) read(plan *valuePlan, in *input) bool {
 			return true
 		}
 	}
+	if d.evaluate(in) {
+		return true
+	}
 	// A cty.Value takes even the placeholder that comes with an error.
-	return d.evaluate(in) || plan.kind == kindCty && !d.run.Spent()
+	return plan.kind == kindCty && !d.run.Spent()
 }
 
+// evaluate gives in its value, and reports whether that went without an error.
 func (d *decoder) evaluate(in *input) bool {
 	if v, ok := literal(in.expr); ok { // its cost is bounded by the source's size
 		in.set(v)
@@ -159,8 +165,10 @@ func (d *decoder) evaluate(in *input) bool {
 	if v == cty.NilVal { // a hand-built expression can give this
 		v = null
 	}
-	if in.set(v); len(diags) > 0 {
-		if d.report(diags...); diags.HasErrors() {
+	in.set(v)
+	if len(diags) > 0 {
+		d.report(diags...)
+		if diags.HasErrors() {
 			return false
 		}
 	}
@@ -171,8 +179,8 @@ func (d *decoder) evaluate(in *input) bool {
 	return true
 }
 
-// isKnown reports whether v is a known, unmarked, non-null value of type ty.
-func isKnown(v cty.Value, ty cty.Type) bool {
+// isPlainOfType reports whether v is a known, unmarked, non-null value of type ty.
+func isPlainOfType(v cty.Value, ty cty.Type) bool {
 	return v.Type() == ty && values.IsPlain(v)
 }
 
@@ -201,8 +209,10 @@ func (d *decoder) descend(in *input, s step, before int) bool {
 	if d.run.Spent() {
 		return false
 	}
-	if in.state == evaluated && (d.errors > before || !d.run.Step(1)) {
-		return false
+	if in.state == evaluated {
+		if d.errors > before || !d.payForParts(1) {
+			return false
+		}
 	}
 	s.hidden = in.marks != nil
 	d.push(s)

@@ -14,8 +14,8 @@ import (
 	"github.com/zclconf/go-cty/cty"
 )
 
-// storeLiteral stores a literal that plainly suits m in its field of the struct
-// parent, and reports whether it did.
+// storeLiteral stores a literal in m's field of the struct parent, if it suits that
+// as it is, and reports whether it did.
 func (d *decoder) storeLiteral(m *member, expr hcl.Expression, parent reflect.Value) bool {
 	plan := m.value
 	if text, ok := quotedText(plan, expr); ok {
@@ -23,18 +23,23 @@ func (d *decoder) storeLiteral(m *member, expr hcl.Expression, parent reflect.Va
 		return true
 	}
 	isNumber := plan.kind == kindInt || plan.kind == kindUint || plan.kind == kindFloat
-	if !isNumber || plan.validates || plan.rule != nil {
+	if !isNumber || plan.isChecked() {
 		return false
 	}
 	switch expr := expr.(type) {
 	case *hclsyntax.LiteralValueExpr:
-		return isKnown(expr.Val, cty.Number) && setNumber(plan.kind, expr.Val.AsBigFloat(), m.in(parent)) == ""
+		return isPlainOfType(expr.Val, cty.Number) && setNumber(plan.kind, expr.Val.AsBigFloat(), m.in(parent)) == ""
 	case jsonview.Expression:
-		const maxDigits = 15
 		text, ok := expr.Numeral()
-		return ok && len(text) <= maxDigits && !strings.ContainsAny(text, "-eE") && storeNumeral(plan.kind, text, m.in(parent))
+		return ok && isShortNumeral(text) && storeNumeral(plan.kind, text, m.in(parent))
 	}
 	return false
+}
+
+// isShortNumeral reports whether a JSON number has few digits, and no sign or exponent.
+func isShortNumeral(text string) bool {
+	const maxDigits = 15 // few enough for an int64, and for a float64 to tell apart
+	return len(text) <= maxDigits && !strings.ContainsAny(text, "-eE")
 }
 
 // storeNumeral stores a number of a few digits with no exponent, if it fits.
@@ -64,7 +69,7 @@ func literal(expr hcl.Expression) (cty.Value, bool) {
 	}
 	if quoted, ok := expr.(*hclsyntax.TemplateExpr); ok && len(quoted.Parts) == 1 {
 		if constant, ok := quoted.Parts[0].(*hclsyntax.LiteralValueExpr); ok {
-			return constant.Val, isKnown(constant.Val, cty.String)
+			return constant.Val, isPlainOfType(constant.Val, cty.String)
 		}
 	}
 	return cty.NilVal, false

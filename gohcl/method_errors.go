@@ -17,9 +17,9 @@ import (
 	"github.com/zclconf/go-cty/cty"
 )
 
-// refuse reports what the application's own code found wrong with the input. If that
+// reportErrors reports what the application's own code found wrong with the input. If that
 // is marked, the reasons are hidden, since they may quote it in any form.
-func (d *decoder) refuse(in input, message *diag.Message, errs ...error) {
+func (d *decoder) reportErrors(in input, message *diag.Message, errs ...error) {
 	if len(errs) == 0 {
 		return
 	}
@@ -48,9 +48,9 @@ func (d *decoder) marksIn(in input) cty.ValueMarks {
 	return marks
 }
 
-// refuseBody reports what Validate found wrong with a body, less any of the hidden
+// reportInvalid reports what Validate found wrong with a body, less any of the hidden
 // strings that it holds. block is the one that the body belongs to, or nil.
-func (d *decoder) refuseBody(errs []error, body hcl.Body, block *bind.Block, hidden []string) {
+func (d *decoder) reportInvalid(errs []error, body hcl.Body, block *bind.Block, hidden []string) {
 	if len(errs) == 0 {
 		return
 	}
@@ -82,21 +82,25 @@ func diagnose(errs []error, message *diag.Message, at hcl.Range, subject string,
 		case *hcl.Diagnostic:
 			diags = append(diags, err)
 		default:
-			diagnostic := message.At(at, subject, sentence(without(hidden, err.Error())))
+			diagnostic := message.At(at, subject, sentence(hideAll(hidden, err.Error())))
 			diagnostic.Extra = err // for errors.Is to find
 			diags = append(diags, diagnostic)
 		}
 	}
-	for i := 0; i < len(diags) && len(hidden) > 0; i++ {
-		cleaned := *diags[i]
-		cleaned.Summary, cleaned.Detail = without(hidden, cleaned.Summary), without(hidden, cleaned.Detail)
+	if len(hidden) == 0 {
+		return diags
+	}
+	for i, diagnostic := range diags {
+		cleaned := *diagnostic // the original may be the application's
+		cleaned.Summary = hideAll(hidden, cleaned.Summary)
+		cleaned.Detail = hideAll(hidden, cleaned.Detail)
 		diags[i] = &cleaned
 	}
 	return diags
 }
 
-// without returns text with the placeholder for each of the hidden strings.
-func without(hidden []string, text string) string {
+// hideAll returns text with the placeholder for each of the hidden strings.
+func hideAll(hidden []string, text string) string {
 	const shortest = 4 // anything shorter is in most sentences by chance
 	for _, s := range hidden {
 		if len(s) >= shortest {
@@ -125,10 +129,13 @@ func isOrdinaryError(err error) bool {
 	return true
 }
 
-// leaves splits up what errors.Join made. Another error that wraps several has
+// splitJoined splits up what errors.Join made. Another error that wraps several has
 // words of its own, and stays whole.
-func leaves(err error) []error {
-	if diags, ok := err.(hcl.Diagnostics); err == nil || ok && len(diags) == 0 {
+func splitJoined(err error) []error {
+	if err == nil {
+		return nil
+	}
+	if diags, ok := err.(hcl.Diagnostics); ok && len(diags) == 0 {
 		return nil
 	}
 	if reflect.TypeOf(err) != joinType {
@@ -136,7 +143,7 @@ func leaves(err error) []error {
 	}
 	var errs []error
 	for _, part := range err.(multiError).Unwrap() {
-		errs = append(errs, leaves(part)...)
+		errs = append(errs, splitJoined(part)...)
 	}
 	return errs
 }

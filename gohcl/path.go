@@ -1,6 +1,6 @@
 package gohcl
 
-// The decoder keeps the path to the value in hand, so that an error can name that
+// The decoder keeps the path to the current value, so that an error can name that
 // value and point at its source.
 
 import (
@@ -29,7 +29,7 @@ type step struct {
 func (d *decoder) push(s step) { d.path = append(d.path, s) }
 func (d *decoder) pop()        { d.path = d.path[:len(d.path)-1] }
 
-// subject names the value in hand, to start a sentence with.
+// subject names the current value, to start a sentence with.
 func (d *decoder) subject() string {
 	switch {
 	case len(d.path) == 0:

@@ -78,9 +78,9 @@ type planner struct {
 	values map[reflect.Type]*valuePlan
 	bodies map[reflect.Type]*bodyPlan
 
-	allBodies []*bodyPlan // with those of variants and free-form blocks
-	valued    []*member   // the attributes and labels
-	err       error
+	allBodies    []*bodyPlan // with those of variants and free-form blocks
+	valueMembers []*member   // the attributes and labels
+	err          error
 }
 
 // finish does the work that needs every plan to be complete.
@@ -91,7 +91,7 @@ func (p *planner) finish() {
 	for _, v := range p.values {
 		v.isSecret = v.leaf().kind == kindSecret
 	}
-	for _, m := range p.valued {
+	for _, m := range p.valueMembers {
 		p.planConstraint(m)
 	}
 	p.checkDefaults()
@@ -99,7 +99,8 @@ func (p *planner) finish() {
 		b.describe()
 	}
 	for _, b := range p.allBodies {
-		b.shape, b.isDirect = b.newShape(), b.kind == bodyStruct && b.fields.readsCompact()
+		b.shape = b.newShape()
+		b.isDirect = b.kind == bodyStruct && b.fields.readsCompact()
 	}
 }
 

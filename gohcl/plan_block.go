@@ -14,10 +14,12 @@ func (p *planner) block(m *member) {
 		m.keys = append(m.keys, p.key(t.Key(), m.goName))
 		t = t.Elem()
 	}
-	if t.Kind() == reflect.Slice || t.Kind() == reflect.Array && m.keys == nil {
+	isOutermostArray := t.Kind() == reflect.Array && m.keys == nil
+	if t.Kind() == reflect.Slice || isOutermostArray {
 		m.sequence, t = t, t.Elem()
 	}
-	if t.Kind() == reflect.Map && t.Elem() != attributeType && m.exported {
+	isMapOfValues := t.Kind() == reflect.Map && t.Elem() != attributeType
+	if isMapOfValues && m.exported {
 		m.body = p.freeForm(t, m.goName) // an any in it takes a value, in either dialect
 	} else {
 		m.body = p.memberBody(m, t)
@@ -48,8 +50,9 @@ func (p *planner) variant(m *member, common []*member, owner reflect.Type) *body
 		fields[i].index = slices.Concat(m.index, f.index)
 	}
 	own := newMembers(fields)
-	b := p.newBody(bodyPlan{kind: bodyStruct, typ: owner, fields: newStructPlan(slices.Concat(common, own)), validates: p.validates(m.typ.Elem())})
-	b.fields.variants = nil
+	all := newStructPlan(slices.Concat(common, own))
+	all.variants = nil
+	b := p.newBody(bodyPlan{kind: bodyStruct, typ: owner, fields: all, validates: p.validates(m.typ.Elem())})
 	p.planMembers(b, own)
 	return b
 }
@@ -92,5 +95,6 @@ func isValueOnly(t reflect.Type) bool {
 	return decodes || encodes
 }
 
-// firstKey returns the index of the first label that can be the key of a map.
+// firstKey returns the index of the first label that can be the key of a map. A
+// label that picks a variant comes before it.
 func (m *member) firstKey() int { return min(len(m.body.variants()), 1) }

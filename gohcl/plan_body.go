@@ -20,8 +20,8 @@ const (
 	bodyPointer
 )
 
-// A bodyPlan maps a Go type to the content of a file or a block. That of a variant
-// is for the struct that holds it, but validates tells of the variant's own type.
+// A bodyPlan maps a Go type to the content of a file or a block. A variant's plan is
+// for the struct that holds the variant, with the variant's fields added.
 type bodyPlan struct {
 	kind bodyKind
 	typ  reflect.Type
@@ -31,7 +31,7 @@ type bodyPlan struct {
 	fields *structPlan // of a struct
 	items  *valuePlan  // of a map; it has no elem if the map holds *hcl.Attributes
 
-	validates bool
+	validates bool // the type has a Validate method; for a variant, the variant's own type
 
 	// These are set if the plan is for decoding.
 	schema   *hclschema.Body
@@ -89,13 +89,14 @@ func (p *planner) body(t reflect.Type, goName string) *bodyPlan {
 	}
 	b := p.newBody(bodyPlan{typ: t, validates: p.validates(t)})
 	p.bodies[t] = b
+	isUnmarshal := p.rules == modern && p.direction == forDecoding
 	switch kind := t.Kind(); {
-	case kind == reflect.Struct && p.rules == modern && p.direction == forDecoding && isValueOnly(t):
+	case kind == reflect.Struct && isUnmarshal && isValueOnly(t):
 		// Only a block in the source makes this a fault: without one, nothing is lost.
 		b.err = typeErrorf(goName, "%s is decoded from an attribute, and has no fields for a body to fill", t)
 	case kind == reflect.Struct:
 		p.planStructBody(b, ownerName(t, goName))
-	case kind == reflect.Map && p.captures(t.Elem()):
+	case kind == reflect.Map && p.takesAttribute(t.Elem()):
 		b.kind, b.items = bodyMap, &valuePlan{kind: kindMap, typ: t, key: p.key(t.Key(), goName)}
 	case kind == reflect.Map:
 		*b = *p.freeForm(t, goName)
@@ -123,8 +124,8 @@ func (p *planner) newBody(b bodyPlan) *bodyPlan {
 
 func (p *planner) validates(t reflect.Type) bool { return p.rules == modern && hasValidate(t) }
 
-// captures reports whether a Go value of type t receives a whole attribute.
-func (p *planner) captures(t reflect.Type) bool {
+// takesAttribute reports whether a Go value of type t receives a whole attribute.
+func (p *planner) takesAttribute(t reflect.Type) bool {
 	return t == attributeType || p.rules == inherited && attributeType.AssignableTo(t)
 }
 

@@ -30,8 +30,10 @@ const cannotConstrain = "enum, min, max and match cannot apply to %s"
 
 func (t *tag) isConstrained() bool {
 	c := t.constraint
-	return c.Enum != nil || c.Min != cty.NilVal || c.Max != cty.NilVal || c.Pattern != ""
+	return c.Enum != nil || hasBounds(c) || c.Pattern != ""
 }
+
+func hasBounds(c hclschema.Constraint) bool { return c.Min != cty.NilVal || c.Max != cty.NilVal }
 
 // planConstraint makes m's plan enforce the constraint in its tag.
 func (p *planner) planConstraint(m *member) {
@@ -53,7 +55,8 @@ func (p *planner) planConstraint(m *member) {
 // withRule returns a copy of v that holds each single value in it to rule.
 func (v *valuePlan) withRule(rule *constraint.Rule) *valuePlan {
 	narrowed := *v
-	if narrowed.underlying = nil; v.elem != nil {
+	narrowed.underlying = nil
+	if v.elem != nil {
 		narrowed.elem = v.elem.withRule(rule)
 	} else {
 		narrowed.rule = rule
@@ -64,16 +67,16 @@ func (v *valuePlan) withRule(rule *constraint.Rule) *valuePlan {
 // convertConstraint gives the values in c the type of what they apply to.
 func convertConstraint(c *hclschema.Constraint, leaf *valuePlan) error {
 	ty, isDuration := leaf.kind.primitiveType(), leaf.kind == kindDuration
-	switch isOpen := leaf.kind == kindAny || leaf.kind == kindCty; {
-	case isOpen && (c.Min != cty.NilVal || c.Max != cty.NilVal):
+	switch {
+	case leaf.kind.takesAnyValue() && hasBounds(*c):
 		ty = cty.Number
-	case isOpen:
+	case leaf.kind.takesAnyValue():
 		ty = cty.String
 	case ty == cty.DynamicPseudoType:
 		return fmt.Errorf(cannotConstrain, leaf.typ)
 	}
 	switch {
-	case ty != cty.Number && !isDuration && (c.Min != cty.NilVal || c.Max != cty.NilVal):
+	case hasBounds(*c) && ty != cty.Number && !isDuration:
 		return fmt.Errorf("min and max need a number or a duration, not %s", leaf.typ)
 	case ty != cty.String && c.Pattern != "":
 		return fmt.Errorf("match needs a string, not %s", leaf.typ)

@@ -64,7 +64,8 @@ func ctyTypeOf(t reflect.Type, open map[reflect.Type]bool) cty.Type {
 func ctyObjectOf(t reflect.Type, open map[reflect.Type]bool) cty.Type {
 	attrs := map[string]cty.Type{}
 	for _, f := range ctyFields(t, "") {
-		if attrs[f.name] = ctyTypeOf(f.typ, open); attrs[f.name] == cty.NilType {
+		attrs[f.name] = ctyTypeOf(f.typ, open)
+		if attrs[f.name] == cty.NilType {
 			return cty.NilType
 		}
 	}

@@ -29,8 +29,8 @@ type member struct {
 
 	// For an attribute or a label.
 	value          *valuePlan
-	captures       bool           // it receives the *hcl.Attribute, and value is nil
-	fallback       hcl.Expression // the default, or nil
+	takesAttribute bool           // it receives the *hcl.Attribute, and value is nil
+	defaultExpr    hcl.Expression // the default, or nil
 	decodedDefault reflect.Value  // set if the default can simply be copied
 	nullIsAbsent   bool
 
@@ -44,6 +44,9 @@ type member struct {
 	attrSchema  *hclschema.Attribute
 	blockSchema *hclschema.Block
 }
+
+// holdsSource reports whether the attribute m is kept unevaluated.
+func (m *member) holdsSource() bool { return m.takesAttribute || m.value.kind == kindExpression }
 
 func newMembers(fields []field) []*member {
 	members := make([]*member, len(fields))
@@ -60,9 +63,11 @@ func newStructPlan(members []*member) *structPlan {
 		case roleVariant:
 			s.variants = append(s.variants, m)
 		case roleAttribute:
-			s.items, s.attrs = append(s.items, m), append(s.attrs, m)
+			s.items = append(s.items, m)
+			s.attrs = append(s.attrs, m)
 		case roleBlock:
-			s.items, s.blocks = append(s.items, m), append(s.blocks, m)
+			s.items = append(s.items, m)
+			s.blocks = append(s.blocks, m)
 		case roleLabel:
 			s.labels = append(s.labels, m)
 		case roleRemain:
@@ -76,13 +81,8 @@ func newStructPlan(members []*member) *structPlan {
 	return s
 }
 
-func findMember(members []*member, name string) *member {
-	for _, m := range members {
-		if m.name == name {
-			return m
-		}
-	}
-	return nil
+func hasMember(members []*member, name string) bool {
+	return slices.ContainsFunc(members, func(m *member) bool { return m.name == name })
 }
 
 func (p *planner) planStructBody(b *bodyPlan, owner string) {
@@ -146,7 +146,7 @@ func (p *planner) sharedBody(m *member, owner *bodyPlan) *bodyPlan {
 	}
 	b := p.memberBody(m, m.typ)
 	switch {
-	case b.shares(owner):
+	case b.leadsTo(owner):
 		return p.brokenBody(m.typ, typeErrorf(m.goName, "it would hold itself without end"))
 	case len(b.variants()) > 0:
 		return p.brokenBody(m.typ, typeErrorf(b.variants()[0].goName, variantNeedsBlock))
@@ -154,15 +154,23 @@ func (p *planner) sharedBody(m *member, owner *bodyPlan) *bodyPlan {
 	return b
 }
 
-func (b *bodyPlan) shares(other *bodyPlan) bool {
-	via := func(m *member) bool { return m != nil && m.body != nil && m.body.shares(other) }
-	return b == other ||
-		b.kind == bodyPointer && b.elem.shares(other) ||
-		b.kind == bodyStruct && (via(b.fields.remain) || via(b.fields.whole))
+// leadsTo reports whether b is other, or hands its own body on to other.
+func (b *bodyPlan) leadsTo(other *bodyPlan) bool {
+	via := func(m *member) bool { return m != nil && m.body != nil && m.body.leadsTo(other) }
+	switch {
+	case b == other:
+		return true
+	case b.kind == bodyPointer:
+		return b.elem.leadsTo(other)
+	case b.kind == bodyStruct:
+		return via(b.fields.remain) || via(b.fields.whole)
+	}
+	return false
 }
 
 func (p *planner) bodyAttribute(m *member) {
-	if m.captures = m.exported && p.captures(m.typ); m.captures {
+	m.takesAttribute = m.exported && p.takesAttribute(m.typ)
+	if m.takesAttribute {
 		m.required = isRequired(m)
 		if m.isConstrained() {
 			p.fail(typeErrorf(m.goName, cannotConstrain, m.typ))
@@ -179,13 +187,17 @@ func (p *planner) attribute(m *member) {
 	case p.rules == inherited:
 		m.nullIsAbsent = !m.value.holdsNull()
 	default:
-		m.nullIsAbsent = m.hasDefault || m.value.kind != kindCty && m.value.kind != kindExpression
+		keepsNull := m.value.kind == kindCty || m.value.kind == kindExpression
+		m.nullIsAbsent = m.hasDefault || !keepsNull
 	}
-	p.valued = append(p.valued, m)
+	p.valueMembers = append(p.valueMembers, m)
 }
 
 func isRequired(attr *member) bool {
-	return !attr.optional && !attr.hasDefault && attr.typ.Kind() != reflect.Pointer && !attr.typ.Implements(expressionType)
+	if attr.optional || attr.hasDefault {
+		return false
+	}
+	return attr.typ.Kind() != reflect.Pointer && !attr.typ.Implements(expressionType)
 }
 
 func (p *planner) label(m *member) {
@@ -194,18 +206,19 @@ func (p *planner) label(m *member) {
 	} else {
 		m.value = p.memberValue(m)
 	}
-	p.valued = append(p.valued, m)
+	p.valueMembers = append(p.valueMembers, m)
 }
 
-// checkRanges finds fault with the range members of s, and drops those that
-// cannot hold one.
+// checkRanges checks the fields of s that are tagged to hold a range, and drops
+// those that cannot hold one.
 func (p *planner) checkRanges(s *structPlan) {
 	s.ranges = slices.DeleteFunc(s.ranges, func(m *member) bool {
 		if !rangeType.AssignableTo(m.typ) && m.typ != reflect.PointerTo(rangeType) {
 			p.fail(typeErrorf(m.goName, "a range needs an hcl.Range, not %s", m.typ))
 			return true
 		}
-		if m.role.isNamed() && findMember(s.attrs, m.name) == nil && findMember(s.labels, m.name) == nil {
+		isTaken := hasMember(s.attrs, m.name) || hasMember(s.labels, m.name)
+		if m.role.isNamed() && !isTaken {
 			p.fail(typeErrorf(m.goName, "no field takes the %q whose range it is to hold", m.name))
 		}
 		return p.unexported(m) != nil

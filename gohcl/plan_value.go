@@ -51,8 +51,10 @@ const (
 	kindStruct
 )
 
-func (k valueKind) isScalar() bool { return kindString <= k && k <= kindText }
-func (k valueKind) isLazy() bool   { return k == kindExpression || k == kindCustom }
+func (k valueKind) isScalar() bool      { return kindString <= k && k <= kindText }
+func (k valueKind) isSequence() bool    { return k == kindSlice || k == kindArray }
+func (k valueKind) takesAnyValue() bool { return k == kindAny || k == kindCty }
+func (k valueKind) isUnevaluated() bool { return k == kindExpression || k == kindCustom }
 
 // A valuePlan maps a Go type to an attribute's value, or to a part of one.
 type valuePlan struct {
@@ -100,15 +102,17 @@ func (v *valuePlan) base() *valuePlan {
 func (v *valuePlan) leaf() *valuePlan {
 	var passed []*valuePlan
 	for v.elem != nil && !v.isBytes && !slices.Contains(passed, v) {
-		passed, v = append(passed, v), v.elem
+		passed = append(passed, v)
+		v = v.elem
 	}
 	return v
 }
 
 // takesAnyString reports whether a string can be stored with no further look at it.
-func (v *valuePlan) takesAnyString() bool {
-	return v.kind == kindString && !v.validates && v.rule == nil
-}
+func (v *valuePlan) takesAnyString() bool { return v.kind == kindString && !v.isChecked() }
+
+// isChecked reports whether a constraint or a Validate method can refuse the value.
+func (v *valuePlan) isChecked() bool { return v.validates || v.rule != nil }
 
 // holdsNull reports whether the type has a value that stands for null.
 func (v *valuePlan) holdsNull() bool {
@@ -177,7 +181,8 @@ func (p *planner) value(t reflect.Type, goName string) *valuePlan {
 // planByStructure fills in v from what its type is made of.
 func (p *planner) planByStructure(v *valuePlan, goName string) {
 	t := v.typ
-	switch v.kind = structuralKind(t, p.direction); v.kind {
+	v.kind = structuralKind(t, p.direction)
+	switch v.kind {
 	case kindBroken:
 		v.err = p.fail(typeErrorf(goName, "no HCL value corresponds to %s", t))
 	case kindPointer:
@@ -188,7 +193,9 @@ func (p *planner) planByStructure(v *valuePlan, goName string) {
 	case kindSlice:
 		v.elem, v.uniform = p.value(t.Elem(), goName), p.uniformType(t)
 	case kindMap:
-		v.key, v.elem, v.uniform = p.key(t.Key(), goName), p.value(t.Elem(), goName), p.uniformType(t)
+		v.key = p.key(t.Key(), goName)
+		v.elem = p.value(t.Elem(), goName)
+		v.uniform = p.uniformType(t)
 	case kindStruct:
 		if v.fields, v.err = p.objectFields(t, goName); v.err != nil {
 			v.kind = kindBroken
@@ -252,8 +259,7 @@ func (p *planner) brokenValue(t reflect.Type, err error) *valuePlan {
 	return &valuePlan{typ: t, err: p.fail(err)}
 }
 
-// objectFields plans a struct that stands for an object value. An object has
-// attributes only, so blocks and labels become attributes too.
+// objectFields plans a struct that stands for an object value, by either kind of tag.
 func (p *planner) objectFields(t reflect.Type, goName string) (*structPlan, error) {
 	owner := ownerName(t, goName)
 	fields, err := hclFields(t, owner, p.rules)
@@ -267,10 +273,16 @@ func (p *planner) objectFields(t reflect.Type, goName string) (*structPlan, erro
 	case len(fields) == 0 && t.NumField() > 0:
 		return nil, p.fail(typeErrorf(goName, "%s has no field with an hcl tag", t))
 	}
+	return p.hclObjectFields(fields)
+}
+
+// hclObjectFields plans an object's struct that has hcl tags. An object has
+// attributes only, so blocks and labels become attributes too.
+func (p *planner) hclObjectFields(fields []field) (*structPlan, error) {
 	for i := range fields {
 		if f := &fields[i]; f.role == roleBlock || f.role == roleLabel {
-			f.optional = f.optional || f.role == roleLabel || !mustOccur(f.typ)
-			f.role = roleAttribute
+			mayBeAbsent := f.role == roleLabel || !mustOccur(f.typ)
+			f.role, f.optional = roleAttribute, f.optional || mayBeAbsent
 		}
 	}
 	s := newStructPlan(newMembers(fields))
@@ -278,7 +290,8 @@ func (p *planner) objectFields(t reflect.Type, goName string) (*structPlan, erro
 		return nil, p.fail(typeErrorf(s.variants[0].goName, variantNeedsBlock))
 	}
 	if m := s.remain; m != nil {
-		if m.value = p.memberValue(m); m.value.kind != kindMap && m.value.kind != kindStruct {
+		m.value = p.memberValue(m)
+		if m.value.kind != kindMap && m.value.kind != kindStruct {
 			return nil, p.fail(typeErrorf(m.goName, "the rest of an object needs a map or a struct, not %s", m.typ))
 		}
 	}

@@ -35,7 +35,8 @@ func SchemaOf(v any) (*hclschema.Body, error) {
 // describe returns b's schema, and makes it on the first call. Like a plan, it is
 // recorded before it is complete, so that types may recur.
 func (b *bodyPlan) describe() *hclschema.Body {
-	if b = b.base(); b.schema == nil {
+	b = b.base()
+	if b.schema == nil {
 		b.schema = new(hclschema.Body)
 		b.addTo(b.schema)
 	}
@@ -59,7 +60,8 @@ func (b *bodyPlan) addTo(schema *hclschema.Body) {
 	case bodyPointer, bodyAny:
 		b.elem.addTo(schema)
 	case bodyRaw:
-		schema.OtherAttributes, schema.OtherBlocks = describeValue(new(hclschema.Attribute), nil), true
+		schema.OtherAttributes = describeValue(new(hclschema.Attribute), nil)
+		schema.OtherBlocks = true
 	case bodyMap:
 		schema.OtherAttributes = describeValue(new(hclschema.Attribute), b.items.elem)
 		schema.OtherBlocks = b.takesBlocks()
@@ -106,7 +108,7 @@ func describeValue(attr *hclschema.Attribute, plan *valuePlan) *hclschema.Attrib
 	}
 	leaf := plan.leaf()
 	attr.Type, attr.Constraint = plan.describe(), withImplied(attr.Constraint, leaf)
-	attr.Unevaluated, attr.Secret = leaf.kind.isLazy(), leaf.kind == kindSecret
+	attr.Unevaluated, attr.Secret = leaf.kind.isUnevaluated(), leaf.kind == kindSecret
 	if leaf.kind == kindStruct {
 		for _, m := range leaf.fields.attrs {
 			attr.Fields = append(attr.Fields, m.describeAttribute())
@@ -188,7 +190,8 @@ func (s *structPlan) objectType() cty.Type {
 	types := map[string]cty.Type{}
 	var optional []string
 	for _, m := range s.attrs {
-		if types[m.name] = m.value.describe(); !m.required {
+		types[m.name] = m.value.describe()
+		if !m.required {
 			optional = append(optional, m.name)
 		}
 	}

@@ -68,10 +68,11 @@ type tag struct {
 	constraint hclschema.Constraint
 }
 
-// isTagged reports whether a field is meant to have an hcl tag. Go hides one with
-// a stray backslash, which a pattern invites.
+// isTagged reports whether a field is meant to have an hcl tag. Package reflect
+// does not find a tag that has a stray backslash, as one with a pattern easily does.
 func isTagged(tags reflect.StructTag) bool {
-	return tags.Get("hcl") != "" || strings.Contains(string(tags), `hcl:"`) && strings.Contains(string(tags), ",match=")
+	hasPattern := strings.Contains(string(tags), `hcl:"`) && strings.Contains(string(tags), ",match=")
+	return tags.Get("hcl") != "" || hasPattern
 }
 
 func parseTag(tags reflect.StructTag, rules dialect) (tag, error) {

@@ -20,8 +20,11 @@ func embeddedValidators(t reflect.Type) []int {
 	var indexes []int
 	for i := range t.NumField() {
 		f := t.Field(i)
-		if f.Anonymous && f.IsExported() && f.Tag.Get("hcl") == "" &&
-			(hasValidate(f.Type) || f.Type.Kind() == reflect.Pointer && f.Type.Implements(validatorType)) {
+		if !f.Anonymous || !f.IsExported() || f.Tag.Get("hcl") != "" {
+			continue
+		}
+		pointsToValidator := f.Type.Kind() == reflect.Pointer && f.Type.Implements(validatorType)
+		if pointsToValidator || hasValidate(f.Type) {
 			indexes = append(indexes, i)
 		}
 	}
@@ -52,7 +55,7 @@ func callValidate(v reflect.Value) []error {
 		return nil
 	}
 	if checker, ok := v.Addr().Interface().(validator); ok {
-		return leaves(checker.Validate())
+		return splitJoined(checker.Validate())
 	}
 	var errs []error
 	for _, i := range embeddedValidators(v.Type()) {

@@ -13,11 +13,11 @@ import (
 	"github.com/hcl/hcl"
 	"github.com/hcl/hcl/hclsyntax"
 	"github.com/hcl/hcl/internal/bind"
-	"github.com/hcl/hcl/internal/budget"
 	"github.com/hcl/hcl/internal/jsonview"
 	"github.com/zclconf/go-cty/cty"
 )
 
+// readList lists the elements of in, and reports whether it is a written list.
 func (d *decoder) readList(in *input) bool {
 	start := len(d.items)
 	if !d.addElements(in.expr) {
@@ -38,7 +38,7 @@ func (d *decoder) addElements(expr hcl.Expression) bool {
 		return true
 	case bind.BoundExpr:
 		start := len(d.items)
-		return d.addElements(list.UnwrapExpression()) && d.bindParts(list, d.items[start:], budget.Element)
+		return d.addElements(list.UnwrapExpression()) && d.bindParts(list, d.items[start:])
 	case jsonview.Expression:
 		elems := list.ExprList()
 		for _, elem := range elems {
@@ -60,7 +60,7 @@ func (d *decoder) addPairs(expr hcl.Expression) bool {
 		return true
 	case bind.BoundExpr:
 		start := len(d.items)
-		return d.addPairs(object.UnwrapExpression()) && d.bindParts(object, d.items[start:], budget.Entry)
+		return d.addPairs(object.UnwrapExpression()) && d.bindParts(object, d.items[start:])
 	case jsonview.Expression:
 		pairs := object.ExprMap()
 		for _, pair := range pairs {
@@ -72,8 +72,8 @@ func (d *decoder) addPairs(expr hcl.Expression) bool {
 }
 
 // bindParts puts the parts of whole in its scope, and reports whether the budget
-// covers them. Their number is not bounded by the source's size, as whole repeats.
-func (d *decoder) bindParts(whole bind.BoundExpr, parts []item, each budget.Work) bool {
+// covers them.
+func (d *decoder) bindParts(whole bind.BoundExpr, parts []item) bool {
 	for i := range parts {
 		it := &parts[i]
 		it.expr = whole.BindPart(it.expr)
@@ -82,7 +82,7 @@ func (d *decoder) bindParts(whole bind.BoundExpr, parts []item, each budget.Work
 			it.key = whole.BindPart(it.key)
 		}
 	}
-	return d.run.Step(len(parts)) && d.run.Charge(each, len(parts))
+	return d.payForRepeatedParts(parts)
 }
 
 // readObject leaves to the evaluator any object with a key that is repeated or
@@ -105,6 +105,7 @@ func (d *decoder) readObject(in *input) bool {
 	return true
 }
 
+// readName gives an item the name that its key stands for, and reports whether it could.
 func (d *decoder) readName(it *item) bool {
 	if key, ok := it.key.(*hclsyntax.ObjectConsKeyExpr); ok && !key.ForceNonLiteral {
 		if word, ok := key.Wrapped.(*hclsyntax.ScopeTraversalExpr); ok && len(word.Traversal) == 1 {
@@ -117,10 +118,10 @@ func (d *decoder) readName(it *item) bool {
 		return true
 	}
 	key, diags := it.key.Value(d.ctx)
-	if isKnown(key, cty.Number) {
+	if isPlainOfType(key, cty.Number) {
 		key, _ = d.run.Convert(key, cty.String)
 	}
-	if len(diags) > 0 || !isKnown(key, cty.String) {
+	if len(diags) > 0 || !isPlainOfType(key, cty.String) {
 		return false
 	}
 	it.name = key.AsString()
@@ -128,7 +129,8 @@ func (d *decoder) readName(it *item) bool {
 }
 
 func hasRepeats(items []item) bool {
-	if len(items) <= 8 { // it is quicker to compare so many in pairs than to hash them
+	const few = 8 // it is quicker to compare so many in pairs than to hash them
+	if len(items) <= few {
 		for i := range items {
 			for j := range i {
 				if items[i].name == items[j].name {
@@ -140,7 +142,8 @@ func hasRepeats(items []item) bool {
 	}
 	seen := make(map[string]struct{}, len(items))
 	for i := range items {
-		if seen[items[i].name] = struct{}{}; len(seen) <= i {
+		seen[items[i].name] = struct{}{}
+		if len(seen) <= i {
 			return true
 		}
 	}

@@ -37,7 +37,7 @@ type File struct {
 	extracted []string // types of block that the top level no longer has
 }
 
-// A header is what a block has besides its items.
+// A header is what a block has besides its items. The top level has one too.
 type header struct {
 	firstLabel, labelCount int32
 	brace                  int32   // the offset of the opening one
@@ -59,12 +59,15 @@ const (
 	Object // of literals, whose keys are distinct words or Strings
 )
 
+// IsNonNullLiteral reports whether k is that of a literal other than null.
+func (k Kind) IsNonNullLiteral() bool { return k > Null }
+
 // A Node is a block, or the value of an attribute, or a part of such a value. One
 // that is a value is also an [hcl.Expression].
 type Node struct {
 	file      *File
 	Kind      Kind
-	extracted bool
+	extracted bool // see File.Extract
 
 	nameStart, nameEnd int32
 	start, end         int32 // of the value, or of the whole block

@@ -15,7 +15,8 @@ func Merge(files []*File) hcl.Body {
 	}
 	merged, parts := new(Merged), make([]hcl.Body, len(files))
 	for i, f := range files {
-		merged.Bodies, parts[i] = append(merged.Bodies, f.Body()), f.Body()
+		merged.Bodies = append(merged.Bodies, f.Body())
+		parts[i] = f.Body()
 	}
 	merged.Body = hcl.MergeBodies(parts)
 	return merged

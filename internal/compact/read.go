@@ -26,7 +26,7 @@ type reader struct {
 	*File
 
 	depth      int
-	tokensLeft int             // of the parser's limit, which counts no more than this does
+	tokensLeft int             // of the parser's limit; this pass counts at least as many as the parser
 	labelText  strings.Builder // what the labels are slices of
 }
 
@@ -96,7 +96,8 @@ func (r *reader) add(name span, pos hcl.Pos) int {
 	if n.file == nil { // a reused one has it, and storing a pointer is slow
 		n.file = r.File
 	}
-	n.nameStart, n.nameEnd, n.index, n.extracted = int32(name.start), int32(name.end), int32(i), false
+	n.index, n.extracted = int32(i), false
+	n.nameStart, n.nameEnd = int32(name.start), int32(name.end)
 	n.start, n.line, n.column = int32(pos.Byte), int32(pos.Line), int32(pos.Column)
 	return i
 }
@@ -117,8 +118,18 @@ func (r *reader) config() bool {
 	r.Init(r.src, scan.Code, hcl.InitialPos)
 	r.next()
 	root := r.add(span{}, hcl.InitialPos)
-	r.nodes[root].detail, r.headers = 0, append(r.headers, header{bodyStart: r.pos()})
-	return r.items() && r.Kind == scan.EOF && r.complete(root, Block) && r.nodes[root].hasDistinctNames()
+	r.addHeader(root, header{bodyStart: r.pos()})
+	return r.items() && r.completeBlock(root, scan.EOF)
+}
+
+func (r *reader) addHeader(block int, h header) {
+	r.nodes[block].detail = int32(len(r.headers))
+	r.headers = append(r.headers, h)
+}
+
+// completeBlock is [reader.complete] for a block, which must end with the given token.
+func (r *reader) completeBlock(i int, last scan.Kind) bool {
+	return r.Kind == last && r.complete(i, Block) && r.nodes[i].hasDistinctNames()
 }
 
 // Items = { ( Attribute | Block ) Newline } .
@@ -157,7 +168,7 @@ func (r *reader) block(name span, pos hcl.Pos) bool {
 	if isOneLine {
 		h.bodyStart = r.pos()
 	}
-	r.nodes[i].detail, r.headers = int32(len(r.headers)), append(r.headers, h)
+	r.addHeader(i, h)
 
 	r.depth++
 	ok := r.depth <= maxDepth
@@ -167,7 +178,7 @@ func (r *reader) block(name span, pos hcl.Pos) bool {
 		ok = ok && r.items()
 	}
 	r.depth--
-	return ok && r.Kind == scan.CBrace && r.complete(i, Block) && r.nodes[i].hasDistinctNames()
+	return ok && r.completeBlock(i, scan.CBrace)
 }
 
 func (r *reader) addLabel(text []byte) {
@@ -212,8 +223,8 @@ func (r *reader) attribute(name span) bool {
 // expression finds where an expression ends, and has hclsyntax parse it.
 func (r *reader) expression(name span) bool {
 	pos, end := r.pos(), r.Start
-	for depth := 0; depth > 0 || r.Kind != scan.Newline && !r.Kind.Closes(); r.next() {
-		if r.Kind == scan.EOF {
+	for depth := 0; r.Kind != scan.EOF; r.next() {
+		if depth == 0 && (r.Kind == scan.Newline || r.Kind.Closes()) {
 			break
 		}
 		if r.Kind.IsStray() || r.tokensLeft < 0 {
@@ -230,7 +241,8 @@ func (r *reader) expression(name span) bool {
 	options.MaxDepth = budget.Depth.Or(options.MaxDepth) - r.depth
 	expr, diags := options.ParseExpression(r.src[pos.Byte:end], r.name, pos)
 	n := &r.nodes[r.add(name, pos)]
-	n.Kind, n.end, n.after, n.detail = Computed, int32(end), n.index+1, int32(len(r.computed))
+	n.Kind, n.end, n.after = Computed, int32(end), n.index+1
+	n.detail = int32(len(r.computed))
 	r.computed = append(r.computed, expr)
 	return len(diags) == 0
 }
@@ -243,11 +255,7 @@ func (r *reader) literal(name span) bool {
 	case scan.NumberLit:
 		return isShortNumber(r.text()) && r.complete(i, Number)
 	case scan.Minus:
-		signEnd := r.End
-		r.next()
-		// A zero with a sign is the evaluator's to decide.
-		return r.Kind == scan.NumberLit && r.Start == signEnd && isShortNumber(r.text()) &&
-			len(bytes.Trim(r.text(), "0.")) > 0 && r.complete(i, Number)
+		return r.negativeNumber() && r.complete(i, Number)
 	case scan.Ident:
 		switch string(r.text()) {
 		case "true", "false":
@@ -261,6 +269,17 @@ func (r *reader) literal(name span) bool {
 		return r.object() && r.complete(i, Object) && r.nodes[i].hasDistinctNames()
 	}
 	return false
+}
+
+// negativeNumber moves past a minus sign, and reports whether a Number touches it.
+func (r *reader) negativeNumber() bool {
+	signEnd := r.End
+	r.next()
+	if r.Kind != scan.NumberLit || r.Start != signEnd {
+		return false
+	}
+	isZero := len(bytes.Trim(r.text(), "0.")) == 0 // whether that keeps its sign is for the evaluator
+	return !isZero && isShortNumber(r.text())
 }
 
 // isShortNumber reports whether a number's token is a few digits, with at most one point.
@@ -283,7 +302,8 @@ func (r *reader) list() bool {
 		if !r.part(span{}) {
 			return false
 		}
-		if r.skipNewlines(); r.Kind != scan.Comma {
+		r.skipNewlines()
+		if r.Kind != scan.Comma {
 			break
 		}
 		r.next()
@@ -302,10 +322,12 @@ func (r *reader) object() bool {
 		if !ok || !isASCII || string(r.src[key.start:key.end]) == "for" {
 			return false
 		}
-		if r.next(); r.Kind != scan.Equal && r.Kind != scan.Colon {
+		r.next()
+		if r.Kind != scan.Equal && r.Kind != scan.Colon {
 			return false
 		}
-		if r.next(); !r.part(key) {
+		r.next()
+		if !r.part(key) {
 			return false
 		}
 		if r.Kind != scan.Comma && r.Kind != scan.Newline {
