@@ -2,7 +2,7 @@ package graph
 
 // Nodes that need each other are not always a mistake. An attribute that loops
 // over all the blocks of its own type refers to itself, along with everything
-// else, though it may read only their names. So in a knot with a group in it,
+// else, though it may read only their names. So in a component with a group in it,
 // each value is tried with the others unknown. One that comes out known did not
 // need them, and the search then starts on the rest again.
 
@@ -15,39 +15,41 @@ import (
 	"github.com/zclconf/go-cty/cty"
 )
 
-// resolveKnot finishes nodes that all need each other, or as many of them as it can.
+// resolveComponent finishes nodes that all need each other, or as many of them as it can.
 // It leaves the rest unvisited.
-func (g *Graph) resolveKnot(knot []*Node) {
-	for _, n := range knot {
+func (g *Graph) resolveComponent(component []*Node) {
+	for _, n := range component {
 		if n.Recursive {
 			n.value = g.attempt(n).value
 		}
 	}
-	switch hasGroup := slices.ContainsFunc(knot, (*Node).isGroup); {
-	case !slices.ContainsFunc(knot, (*Node).isValue):
-		g.finishAll(knot, nil)
-	case !hasGroup || !g.finishIndependent(knot):
-		g.finishAll(knot, g.cycleIn(knot))
+	if !slices.ContainsFunc(component, (*Node).isValue) {
+		g.finishAll(component, nil) // functions may call each other
+		return
 	}
+	if slices.ContainsFunc(component, (*Node).isGroup) && g.finishIndependent(component) {
+		return
+	}
+	g.finishAll(component, g.cycleIn(component))
 }
 
-func (n *Node) isGroup() bool { return n.members != nil }
-func (n *Node) isValue() bool { return n.members == nil && !n.Recursive }
+// isValue reports whether n is neither a group nor a function, and so may not need itself.
+func (n *Node) isValue() bool { return !n.isGroup() && !n.Recursive }
 
 // finishIndependent finishes the values that turn out not to need the rest of
-// knot. If there are any, it leaves the rest unvisited and returns true.
-func (g *Graph) finishIndependent(knot []*Node) (found bool) {
-	for _, n := range slices.Backward(knot) {
+// component. If there are any, it leaves the rest unvisited and returns true.
+func (g *Graph) finishIndependent(component []*Node) (found bool) {
+	for _, n := range slices.Backward(component) {
 		if !n.isValue() {
 			continue
 		}
 		o := g.attempt(n)
-		if o.diags.HasErrors() || g.run.Visit(o.value) && o.value.IsWhollyKnown() {
+		if o.diags.HasErrors() || g.isWhollyKnown(o.value) {
 			g.finish(n, o)
 			found = true
 		}
 	}
-	for _, n := range knot {
+	for _, n := range component {
 		if found && n.state != done {
 			n.progress = progress{}
 		}
@@ -55,33 +57,38 @@ func (g *Graph) finishIndependent(knot []*Node) (found bool) {
 	return found
 }
 
-// finishAll makes each value in knot unknown, and gives the knot an error, if
+func (g *Graph) isWhollyKnown(v cty.Value) bool { return g.run.Visit(v) && v.IsWhollyKnown() }
+
+// finishAll makes each value in component unknown, and gives the component an error, if
 // there is one.
-func (g *Graph) finishAll(knot []*Node, cycle *hcl.Diagnostic) {
-	values := make([]cty.Value, len(knot))
-	for i, n := range knot {
-		if values[i] = n.value; !n.Recursive {
+func (g *Graph) finishAll(component []*Node, cycle *hcl.Diagnostic) {
+	values := make([]cty.Value, len(component))
+	for i, n := range component {
+		values[i] = n.value
+		if !n.Recursive {
 			values[i] = g.soFar(n)
 		}
 	}
 	hasFaults := cycle != nil
-	for i, n := range knot {
+	for i, n := range component {
 		g.finish(n, outcome{value: values[i]})
 		hasFaults = hasFaults || n.hasFaults
 	}
-	for _, n := range knot {
+	for _, n := range component {
 		n.hasFaults = hasFaults
 	}
-	if first := knot[0]; cycle != nil {
-		first.diags, first.Echoed, g.failed = hcl.Diagnostics{cycle}, false, true
+	if first := component[0]; cycle != nil {
+		first.diags = hcl.Diagnostics{cycle}
+		first.Echoed = false // no decoder will find the cycle
+		g.failed = true
 	}
 }
 
-// cycleIn reports one cycle among the nodes of knot. Where values are unknown
+// cycleIn reports one cycle among the nodes of component. Where values are unknown
 // for other reasons, a path through a group proves nothing, and there may be none.
-func (g *Graph) cycleIn(knot []*Node) *hcl.Diagnostic {
-	const maxStarts = 20 // each costs a pass over the knot
-	starts := slices.DeleteFunc(slices.Clone(knot), func(n *Node) bool { return !n.isValue() })
+func (g *Graph) cycleIn(component []*Node) *hcl.Diagnostic {
+	const maxStarts = 20 // each costs a pass over the component
+	starts := slices.DeleteFunc(slices.Clone(component), func(n *Node) bool { return !n.isValue() })
 	starts = starts[:min(len(starts), maxStarts)]
 	for _, start := range starts {
 		if path := g.shortestCycle(start, false); path != nil {
@@ -103,14 +110,16 @@ func (g *Graph) shortestCycle(start *Node, throughGroups bool) (path []edge) {
 	reached := map[*Node]arrival{}
 	for queue := []*Node{start}; len(queue) > 0 && reached[start].from == nil; queue = queue[1:] {
 		for _, e := range queue[0].edges {
-			isInKnot, mayPass := e.to.state == visited, throughGroups || !e.to.isGroup()
-			if isInKnot && mayPass && reached[e.to].from == nil {
-				reached[e.to], queue = arrival{queue[0], e}, append(queue, e.to)
+			isInComponent, mayPass := e.to.state == visited, throughGroups || !e.to.isGroup()
+			if isInComponent && mayPass && reached[e.to].from == nil {
+				reached[e.to] = arrival{queue[0], e}
+				queue = append(queue, e.to)
 			}
 		}
 	}
 	for at := reached[start]; at.from != nil; at = reached[at.from] {
-		if path = append(path, at.by); at.from == start {
+		path = append(path, at.by)
+		if at.from == start {
 			break
 		}
 	}
@@ -122,12 +131,14 @@ func cycleError(start *Node, path []edge) *hcl.Diagnostic {
 	const maxNames = 12
 	names, message := []string{diag.Clip(start.Name)}, errLocalCycle
 	for _, e := range path {
-		if names = append(names, diag.Clip(e.to.Name)); !e.to.isLocal() {
+		names = append(names, diag.Clip(e.to.Name))
+		if !e.to.isLocal() {
 			message = errCycle
 		}
 	}
 	// Two nodes may have one name, as a group and its lister do.
-	if names = slices.Compact(names); len(names) == 1 {
+	names = slices.Compact(names)
+	if len(names) == 1 {
 		names = append(names, names[0])
 	}
 	if len(names) > maxNames+1 {

@@ -48,7 +48,7 @@ type Node struct {
 	References []hcl.Traversal
 	Needs      []*Node
 
-	// OwnRoot, if it is a root, stands for the graph's root of the same name in
+	// OwnRoot, unless nil, takes the place of the graph's root of the same name in
 	// this node's references.
 	OwnRoot *Node
 
@@ -60,7 +60,7 @@ type Node struct {
 	// other such nodes.
 	Recursive bool
 
-	// Echoed says that a decoder will meet the node's errors and report them.
+	// Echoed says that a decoder will meet the node's errors too, and report them.
 	Echoed bool
 
 	*members // nil unless the node is a group
@@ -99,10 +99,18 @@ func NewList(name string) *Node {
 // Constant returns a node that has the value v.
 func Constant(v cty.Value) *Node { return &Node{value: v, progress: progress{state: done}} }
 
+// Failing returns a Compute function for a node whose declaration has errors.
+func Failing(diags hcl.Diagnostics) func(*hcl.EvalContext) (cty.Value, hcl.Diagnostics) {
+	return func(*hcl.EvalContext) (cty.Value, hcl.Diagnostics) { return cty.DynamicVal, diags }
+}
+
+func (n *Node) isGroup() bool { return n.members != nil }
+
 // Add makes member a part of the group n. In a list, key must be its index.
 func (n *Node) Add(key string, member *Node) {
 	member.parent, member.key = n, key
-	n.named[key], n.ordered = member, append(n.ordered, member)
+	n.named[key] = member
+	n.ordered = append(n.ordered, member)
 }
 
 // Member returns the member of the group n that has the given key, or nil.
@@ -114,7 +122,7 @@ func (n *Node) ListLater(lister *Node) { n.lister = lister }
 
 // Become gives the group n the members of other, or its value if it is no group.
 func (n *Node) Become(other *Node) {
-	if other.members == nil {
+	if !other.isGroup() {
 		n.members, n.Needs = nil, []*Node{other}
 		n.Compute = func(*hcl.EvalContext) (cty.Value, hcl.Diagnostics) { return other.Value(), nil }
 		return
@@ -160,7 +168,7 @@ func (g *Graph) Values() map[string]cty.Value {
 // Faults are the diagnostics of some nodes.
 type Faults struct {
 	Own    hcl.Diagnostics // which nothing else will report
-	Echoed hcl.Diagnostics // see Node.Echoed
+	Echoed hcl.Diagnostics // which a decoder will report, if one runs
 }
 
 // Resolve computes n and all that it needs, in children of ctx, which must belong
@@ -169,17 +177,23 @@ type Faults struct {
 func (g *Graph) Resolve(ctx *hcl.EvalContext, n *Node) Faults {
 	g.ctx, g.run = ctx, eval.Join(ctx)
 	g.walk(n)
-	var faults Faults
-	seen := map[*Node]bool{n: true}
-	for queue := []*Node{n}; len(queue) > 0; queue = queue[1:] {
-		if n := queue[0]; n.Echoed {
+	return faultsFrom(n)
+}
+
+// faultsFrom gathers the diagnostics of start, and of all that it needs.
+func faultsFrom(start *Node) (faults Faults) {
+	seen := map[*Node]bool{start: true}
+	for queue := []*Node{start}; len(queue) > 0; queue = queue[1:] {
+		n := queue[0]
+		if n.Echoed {
 			faults.Echoed = append(faults.Echoed, n.diags...)
 		} else {
 			faults.Own = append(faults.Own, n.diags...)
 		}
-		for _, e := range queue[0].edges {
+		for _, e := range n.edges {
 			if e.to.hasFaults && !seen[e.to] {
-				seen[e.to], queue = true, append(queue, e.to)
+				seen[e.to] = true
+				queue = append(queue, e.to)
 			}
 		}
 	}

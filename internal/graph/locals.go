@@ -30,7 +30,7 @@ func Locals(definitions hcl.Attributes, newNode func(hcl.Expression) *Node) *Nod
 		n := newNode(attr.Expr)
 		n.Name = LocalsRoot + "." + attr.Name
 		if diags := check.references(n); diags != nil {
-			n.Compute = func(*hcl.EvalContext) (cty.Value, hcl.Diagnostics) { return cty.DynamicVal, diags }
+			n.Compute = Failing(diags)
 		}
 		root.Add(attr.Name, n)
 	}
@@ -48,7 +48,7 @@ type localsCheck struct {
 	faults      int
 }
 
-// references reports those of n, and removes them.
+// references reports the bad references of n, and takes them out of it.
 func (c *localsCheck) references(n *Node) (diags hcl.Diagnostics) {
 	var kept []hcl.Traversal
 	for _, ref := range n.References {
@@ -82,7 +82,8 @@ func isName(step hcl.Traverser) bool {
 
 // hint suggests a name for the first few errors only, as it compares them all.
 func (c *localsCheck) hint(name string) string {
-	if c.faults++; c.faults > suggest.MaxHints {
+	c.faults++
+	if c.faults > suggest.MaxHints {
 		return ""
 	}
 	return suggest.Hint(name, maps.Keys(c.definitions))

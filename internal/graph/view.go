@@ -9,8 +9,8 @@ import (
 // asks for one it lacks. They serve only for a suggestion.
 const maxNames = 500
 
-// A view is the part of the graph that one node refers to. Its key nil stands
-// above the roots.
+// A view is the part of the graph that one node refers to. The members of its entry
+// for nil are the roots.
 type view map[*Node]*part
 
 // A part is how much of one node is in a view.
@@ -24,8 +24,8 @@ type part struct {
 func (g *Graph) view(n *Node) *hcl.EvalContext {
 	v := view{}
 	for _, e := range n.edges {
-		if e.shown != nil {
-			v.include(e.shown).whole = true
+		if e.reached != nil {
+			v.include(e.reached).whole = true
 		}
 	}
 	for _, group := range n.misses {
@@ -41,13 +41,16 @@ func (g *Graph) view(n *Node) *hcl.EvalContext {
 
 // include adds n to v, with the groups around it, and returns its part.
 func (v view) include(n *Node) *part {
-	if v[n] == nil {
-		if v[n] = new(part); n != nil {
-			outer := v.include(n.parent)
-			outer.members = append(outer.members, n)
-		}
+	if p := v[n]; p != nil {
+		return p
 	}
-	return v[n]
+	p := new(part)
+	v[n] = p
+	if n != nil {
+		outer := v.include(n.parent)
+		outer.members = append(outer.members, n)
+	}
+	return p
 }
 
 func (g *Graph) membersIn(v view, p *part) map[string]cty.Value {
@@ -66,7 +69,8 @@ func (g *Graph) valueIn(v view, n *Node) cty.Value {
 		return g.soFar(n)
 	}
 	values := g.membersIn(v, p)
-	if p.missed && len(n.named) <= maxNames && g.run.Step(len(n.named)) {
+	needsNames := p.missed && len(n.named) <= maxNames
+	if needsNames && g.run.Step(len(n.named)) {
 		for key := range n.named {
 			if _, shown := values[key]; !shown {
 				values[key] = cty.DynamicVal
@@ -78,7 +82,7 @@ func (g *Graph) valueIn(v view, n *Node) cty.Value {
 
 // soFar returns n's value, with unknowns for whatever is still to be computed.
 func (g *Graph) soFar(n *Node) cty.Value {
-	if n.state != visited || n.members == nil {
+	if n.state != visited || !n.isGroup() {
 		return n.Value()
 	}
 	if n.draft == cty.NilVal {
@@ -87,6 +91,7 @@ func (g *Graph) soFar(n *Node) cty.Value {
 	return n.draft
 }
 
+// assemble makes the value of a group from those that its members have so far.
 func (g *Graph) assemble(group *Node) cty.Value {
 	if !group.isListed() || !g.run.Step(len(group.ordered)) {
 		return cty.DynamicVal

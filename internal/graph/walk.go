@@ -1,12 +1,14 @@
 package graph
 
-// This file is Tarjan's depth-first search for strongly connected components,
-// here called knots: sets of nodes that all need each other. It finishes a knot
-// only after all that the knot needs, which is the order to compute in. Nearly
-// every knot is a single node. The search keeps its own stack, because a chain of
-// references can be as long as the input.
+// This file is Tarjan's depth-first search for strongly connected components: sets
+// of nodes that all need each other. It finishes a component only after all that
+// the component needs, which is the order to compute in. Nearly every component is
+// a single node. The search keeps its own stack, because a chain of references can
+// be as long as the input.
 
 import (
+	"slices"
+
 	"github.com/hcl/hcl"
 	"github.com/hcl/hcl/internal/budget"
 	"github.com/hcl/hcl/internal/eval"
@@ -20,7 +22,7 @@ type progress struct {
 	misses []*Node // groups that lack a member which the node refers to
 	taken  int     // how many of the node's references, needs and members are dealt with
 
-	draft cty.Value // of a group in a knot; see soFar
+	draft cty.Value // of a group in a component; see soFar
 
 	position int // in Graph.pending
 	earliest int // the least position that can be reached from here
@@ -36,12 +38,12 @@ const (
 
 // An edge leads to a node that is needed.
 type edge struct {
-	to *Node
+	to *Node // nil for a reference to something that the graph does not have
 
-	// For a reference: the node that it reaches, and the steps that lead there.
-	// That is a group if the edge is to its lister, or it lacks the next step.
-	shown *Node
-	ref   hcl.Traversal
+	// For a reference: the last node that its steps reach, and those steps. That node
+	// differs from to if it is a group that is not listed yet, or lacks the next member.
+	reached *Node
+	ref     hcl.Traversal
 }
 
 func (g *Graph) walk(start *Node) {
@@ -54,13 +56,15 @@ func (g *Graph) walk(start *Node) {
 		case !ok:
 			g.leave(n)
 		case e.to == nil:
-			if n.taken++; e.shown != nil {
-				n.misses = append(n.misses, e.shown)
+			n.taken++
+			if e.reached != nil {
+				n.misses = append(n.misses, e.reached)
 			}
 		case e.to.state == unvisited:
 			g.enter(e.to) // and then ask again, since it may list a group on the way
 		default:
-			n.taken, n.edges = n.taken+1, append(n.edges, e)
+			n.taken = n.taken + 1
+			n.edges = append(n.edges, e)
 			if e.to.state == visited {
 				n.earliest = min(n.earliest, e.to.earliest)
 			}
@@ -70,37 +74,42 @@ func (g *Graph) walk(start *Node) {
 
 func (g *Graph) enter(n *Node) {
 	n.progress = progress{state: visited, position: len(g.pending), earliest: len(g.pending)}
-	g.path, g.pending = append(g.path, n), append(g.pending, n)
+	g.path = append(g.path, n)
+	g.pending = append(g.pending, n)
 }
 
 // leave is called when all of n's edges have been followed.
 func (g *Graph) leave(n *Node) {
-	if g.path = g.path[:len(g.path)-1]; n.earliest < n.position {
-		return // it belongs to the knot of an earlier node
+	g.path = g.path[:len(g.path)-1]
+	if n.earliest < n.position {
+		return // it belongs to the component of an earlier node
 	}
-	knot := g.pending[n.position:]
-	if len(knot) == 1 && !n.needsItself() {
+	component := g.pending[n.position:]
+	if len(component) == 1 && !n.needsItself() {
 		g.finish(n, g.attempt(n))
 	} else {
-		g.resolveKnot(knot)
+		g.resolveComponent(component)
 	}
-	if g.pending = g.pending[:len(g.pending)-len(knot)]; n.state == unvisited {
-		g.enter(n)
+	g.pending = g.pending[:len(g.pending)-len(component)]
+	if n.state == unvisited {
+		g.enter(n) // only some of the component was finished, so search the rest again
 	}
 }
 
-// nextEdge returns the first edge of n that has not been taken. It leads nowhere
-// if it is a reference to something that the graph does not have.
+// nextEdge returns the first edge of n that has not been taken. Its references come
+// first, then its needs, and for a group then its lister and its members.
 func (g *Graph) nextEdge(n *Node) (e edge, ok bool) {
 	i := n.taken
 	if i < len(n.References) {
 		return g.follow(n, n.References[i]), true
 	}
-	if i -= len(n.References); i < len(n.Needs) {
+	i -= len(n.References)
+	if i < len(n.Needs) {
 		return edge{to: n.Needs[i]}, true
 	}
-	switch i -= len(n.Needs); {
-	case n.members == nil:
+	i -= len(n.Needs)
+	switch {
+	case !n.isGroup():
 	case i == 0:
 		return edge{to: n.lister}, true
 	case i <= len(n.ordered):
@@ -116,32 +125,27 @@ func (g *Graph) follow(n *Node, ref hcl.Traversal) edge {
 		at = n.OwnRoot
 	}
 	steps := 1
-	for ; at != nil && at.members != nil && steps < len(ref); steps++ {
+	for ; at != nil && at.isGroup() && steps < len(ref); steps++ {
 		if !at.isListed() {
-			return edge{to: at.lister, shown: at, ref: ref[:steps]}
+			return edge{to: at.lister, reached: at, ref: ref[:steps]}
 		}
-		key := keyOf(ref[steps])
-		member := at.named[key]
+		member := at.named[keyOf(ref[steps])]
 		if member == nil && !at.isList {
-			return edge{shown: at}
+			return edge{reached: at}
 		}
 		if member == nil {
-			break
+			break // only the whole list can give the right error for this index
 		}
 		at = member
 	}
-	return edge{to: at, shown: at, ref: ref[:steps]}
+	return edge{to: at, reached: at, ref: ref[:steps]}
 }
 
+// isListed reports whether the members of the group n are known.
 func (n *Node) isListed() bool { return n.lister == nil || n.lister.Value().IsKnown() }
 
 func (n *Node) needsItself() bool {
-	for _, e := range n.edges {
-		if e.to == n {
-			return true
-		}
-	}
-	return false
+	return slices.ContainsFunc(n.edges, func(e edge) bool { return e.to == n })
 }
 
 // An outcome is what computing a node gave.
@@ -152,7 +156,7 @@ type outcome struct {
 
 // attempt computes n from what is known now.
 func (g *Graph) attempt(n *Node) outcome {
-	if n.members != nil {
+	if n.isGroup() {
 		return outcome{value: g.assemble(n)}
 	}
 	value, diags := n.Compute(g.view(n))
@@ -160,7 +164,8 @@ func (g *Graph) attempt(n *Node) outcome {
 }
 
 func (g *Graph) finish(n *Node, o outcome) {
-	n.state, n.value, n.diags, n.hasFaults = done, o.value, o.diags, len(o.diags) > 0
+	n.state, n.value, n.diags = done, o.value, o.diags
+	n.hasFaults = len(o.diags) > 0
 	if o.diags.HasErrors() {
 		n.value, g.failed = cty.DynamicVal, true
 	}

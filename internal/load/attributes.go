@@ -36,6 +36,8 @@ func (s *scope) attribute(block string, want *hclschema.Attribute, attr *hcl.Att
 	return n
 }
 
+// isImpure reports whether expr may give another value when evaluated again. A
+// function block may call anything, so it counts as impure.
 func (s *scope) isImpure(expr hcl.Expression) bool {
 	for name := range calls(expr) {
 		if _, impure := s.Impure[name]; impure || s.functions[name] != nil {
@@ -48,14 +50,14 @@ func (s *scope) isImpure(expr hcl.Expression) bool {
 // unset returns the value of an attribute that is absent or null. A collection is
 // empty, so that a loop over many blocks need not test each one.
 func unset(want *hclschema.Attribute) cty.Value {
-	switch ty := want.Type; {
+	switch {
 	case want.Required:
 		return cty.DynamicVal // the decoder reports it
 	case want.Default != cty.NilVal && want.Secret:
 		return secret.Seal(want.Default)
 	case want.Default != cty.NilVal:
 		return want.Default
-	case ty == cty.NilType:
+	case want.Type == cty.NilType:
 		return cty.NullVal(cty.DynamicPseudoType)
 	}
 	switch ty := want.Type.WithoutOptionalAttributesDeep(); {
@@ -109,10 +111,12 @@ func sealFields(v cty.Value, want *hclschema.Attribute) cty.Value {
 // and indexes of collections.
 func fieldAt(attr *hclschema.Attribute, path cty.Path) *hclschema.Attribute {
 	for _, step := range path {
-		if step, isAttr := step.(cty.GetAttrStep); isAttr {
-			if i := slices.IndexFunc(attr.Fields, func(f *hclschema.Attribute) bool { return f.Name == step.Name }); i >= 0 {
-				attr = attr.Fields[i]
-			}
+		step, isAttr := step.(cty.GetAttrStep)
+		if !isAttr {
+			continue
+		}
+		if i := slices.IndexFunc(attr.Fields, func(f *hclschema.Attribute) bool { return f.Name == step.Name }); i >= 0 {
+			attr = attr.Fields[i]
 		}
 	}
 	return attr

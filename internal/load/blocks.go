@@ -45,8 +45,8 @@ func (s *scope) declareBlocks(body hcl.Body) {
 	}
 }
 
-// blocksOfType returns the node for the blocks of the ith type in m, whose last type
-// is the dynamic blocks, unexpanded.
+// blocksOfType returns the node for the blocks of the ith type in m. m has been read
+// by an unexpanded shape, whose last type of block is "dynamic".
 func (s *scope) blocksOfType(name string, m *bind.Match, i int, fixed *fixedValues) *graph.Node {
 	want := m.Shape.Schema.Blocks[i]
 	// Only expanding the dynamic blocks tells which blocks there are, so that is a
@@ -58,12 +58,14 @@ func (s *scope) blocksOfType(name string, m *bind.Match, i int, fixed *fixedValu
 			s.addDynamicNeeds(lister, block)
 		}
 	}
-	isDynamic, canExpand := lister.Range != (hcl.Range{}), s.DynamicBlocks && s.checker == nil
+	isDynamic := lister.Range != (hcl.Range{})
 	switch {
-	case m.Withholds(i), isDynamic && !canExpand:
+	case m.Withholds(i):
 		return graph.Constant(cty.DynamicVal)
 	case !isDynamic:
 		return s.byLabels(name, want, placed(m.Blocks(i), fixed), 0)
+	case !s.expandsDynamic():
+		return graph.Constant(cty.DynamicVal)
 	}
 	group, body := graph.NewGroup(name), m.Body
 	group.ListLater(lister)
@@ -101,7 +103,7 @@ func (s *scope) expand(name string, body hcl.Body, want *hclschema.Block, fixed 
 	// The body was expanded with the scope's context, so that is where it will look.
 	maps.Copy(s.ctx.Variables, ctx.Variables)
 	s.run = eval.Join(ctx)
-	m, _ := bind.NewShape(&hclschema.Body{Blocks: []*hclschema.Block{want}}, bind.StructCodes).ReadPart(body)
+	m := readBlocks(body, want)
 	defer m.Release()
 	blocks := placed(m.Blocks(0), fixed)
 	if m.Diagnostics.HasErrors() || slices.ContainsFunc(blocks, placedBlock.isUnknown) {
@@ -117,7 +119,8 @@ func (s *scope) expand(name string, body hcl.Body, want *hclschema.Block, fixed 
 	}}, nil
 }
 
-// A placedBlock is a block with its place among the fixed values, which may be nil.
+// A placedBlock is a block with the place that keeps its values, which may be nil.
+// See fixed.go.
 type placedBlock struct {
 	hcl.Block
 	fixed *fixedValues
@@ -167,11 +170,13 @@ func (s *scope) byLabels(name string, want *hclschema.Block, blocks []placedBloc
 
 // sameLabels returns one block, where no more are expected, and otherwise a list.
 func (s *scope) sameLabels(name string, want *hclschema.Block, blocks []placedBlock) *graph.Node {
-	isNamed := len(want.Labels) > 0 && bind.Keys(want) == 0 // by labels that need not differ, but usually do
+	// Labels that are not keys may repeat, but mostly tell the blocks apart all the same.
+	isNamed := len(want.Labels) > 0 && bind.Keys(want) == 0
+	isOnlyOneOfItsName := isNamed && len(blocks) == 1
 	switch {
 	case want.Max == 1 && len(blocks) == 0:
 		return graph.Constant(unset(&hclschema.Attribute{Required: want.Min > 0}))
-	case want.Max == 1 || isNamed && len(blocks) == 1:
+	case want.Max == 1 || isOnlyOneOfItsName:
 		return s.block(name, want, blocks[0])
 	}
 	list := graph.NewList(name)
@@ -185,13 +190,14 @@ func (s *scope) sameLabels(name string, want *hclschema.Block, blocks []placedBl
 // block returns the group of a block's attributes, nested blocks and labels.
 func (s *scope) block(name string, want *hclschema.Block, block placedBlock) *graph.Node {
 	schema, group := want.BodyFor(block.Labels), graph.NewGroup(name)
-	// An empty block has a node for all that it could hold, each as large as a small object.
-	if !s.run.Charge(budget.Mapping, 1+len(schema.Attributes)+len(schema.Blocks)) {
+	if s.run.Spent() {
 		return group
 	}
 	m := s.shapes.Of(schema).Unexpanded().Read(block.Body)
 	defer m.Release()
-	if !s.run.Charge(budget.Mapping, len(m.OtherAttributes)) {
+	// Even an empty block has a node for all that it could hold, each as large as a small object.
+	nodes := 1 + len(schema.Attributes) + len(schema.Blocks) + len(m.OtherAttributes)
+	if !s.run.Charge(budget.Mapping, nodes) {
 		return group
 	}
 	for i, attr := range schema.Attributes {
@@ -217,7 +223,8 @@ func (s *scope) block(name string, want *hclschema.Block, block placedBlock) *gr
 
 // memberName returns how a reference to a member of the named group is written.
 func memberName(group, key string) string {
-	if key = diag.Clip(key); hclsyntax.ValidIdentifier(key) {
+	key = diag.Clip(key)
+	if hclsyntax.ValidIdentifier(key) {
 		return diag.Clip(group) + "." + key
 	}
 	return diag.Clip(group) + "[" + strconv.Quote(key) + "]"

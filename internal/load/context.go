@@ -43,7 +43,8 @@ func (o Options) readable(files Files) filefuncs.Options {
 // withEnv adds env to own, unless the application has its own. With nothing
 // allowed, env is still there to say so.
 func (o Options) withEnv(own map[string]function.Function, lookup envLookup) map[string]function.Function {
-	if _, replaced := own["env"]; !replaced && (!o.NoStandardFunctions || len(o.Env) > 0) {
+	isWanted := !o.NoStandardFunctions || len(o.Env) > 0
+	if _, replaced := own["env"]; isWanted && !replaced {
 		own["env"] = envFunction(o.Env, lookup)
 	}
 	return own
@@ -58,7 +59,8 @@ func (o Options) context(own map[string]function.Function) (*hcl.EvalContext, hc
 	var diags hcl.Diagnostics
 	for _, name := range slices.Sorted(maps.Keys(o.Variables)) {
 		v, err := gohcl.ValueOf(o.Variables[name])
-		switch ctx.Variables[name] = v; {
+		ctx.Variables[name] = v
+		switch {
 		case err != nil:
 			diags = append(diags, errVariable.New(name, err))
 		case name == graph.LocalsRoot && !o.NoLocals:

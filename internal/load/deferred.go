@@ -92,6 +92,7 @@ func (d *deferrer) Exit(node hclsyntax.Node) hcl.Diagnostics {
 	return nil
 }
 
+// bind adds change to the count of each name that node binds.
 func (d *deferrer) bind(node hclsyntax.Node, change int) {
 	switch node := node.(type) {
 	case hclsyntax.ChildScope:
@@ -99,13 +100,17 @@ func (d *deferrer) bind(node hclsyntax.Node, change int) {
 			d.bound[name] += change
 		}
 	case *hclsyntax.Block:
-		if len(node.Labels) == 1 && (node.Type == bind.DynamicType || node.Type == functionBlock.Type) {
+		if len(node.Labels) == 1 && bindsNames(node.Type) {
 			attrs, _ := node.Body.JustAttributes()
 			for _, name := range namesBound(node.Type, node.Labels[0], attrs) {
 				d.bound[name] += change
 			}
 		}
 	}
+}
+
+func bindsNames(blockType string) bool {
+	return blockType == bind.DynamicType || blockType == functionBlock.Type
 }
 
 // namesBound returns the variables that a dynamic or a function block has inside it.
@@ -129,7 +134,11 @@ func namesBound(typeName, label string, attrs hcl.Attributes) (names []string) {
 }
 
 func (d *deferrer) defers(name string) bool {
-	return name != "" && d.isDeferred(name) && d.bound[name] == 0 && !d.scopes.bind(name, d.offset)
+	if name == "" || !d.isDeferred(name) {
+		return false
+	}
+	isBound := d.bound[name] > 0 || d.scopes.binds(name, d.offset)
+	return !isBound
 }
 
 // whole returns what is to stand for a whole value. A bare reference counts as an
@@ -148,7 +157,8 @@ func (d *deferrer) whole(expr hclsyntax.Expression) hclsyntax.Expression {
 func (d *deferrer) part(expr hclsyntax.Expression) hclsyntax.Expression {
 	rng := expr.Range()
 	start, end := rng.Start.Byte-d.offset, rng.End.Byte-d.offset
-	if _, isText := expr.(*hclsyntax.LiteralValueExpr); isText || start < 0 || start > end || end > len(d.text) {
+	isInText := 0 <= start && start <= end && end <= len(d.text)
+	if _, isLiteral := expr.(*hclsyntax.LiteralValueExpr); isLiteral || !isInText {
 		return expr
 	}
 	name := leadingVariable(d.text[start:end])
@@ -156,7 +166,8 @@ func (d *deferrer) part(expr hclsyntax.Expression) hclsyntax.Expression {
 		return expr
 	}
 	const padding = " \t\r\n~"
-	before, after := bytes.TrimRight(d.text[:start], padding), bytes.TrimLeft(d.text[end:], padding)
+	before := bytes.TrimRight(d.text[:start], padding)
+	after := bytes.TrimLeft(d.text[end:], padding)
 	if !bytes.HasSuffix(before, []byte("${")) || !bytes.HasPrefix(after, []byte("}")) {
 		return expr
 	}
@@ -180,15 +191,17 @@ func leadingVariable(src []byte) string {
 // bind, where they do: in order, and with none inside another.
 type jsonScopes map[string][]hcl.Range
 
-func (s jsonScopes) bind(name string, offset int) bool {
+// binds reports whether name is bound at the given offset.
+func (s jsonScopes) binds(name string, offset int) bool {
 	ranges := s[name]
 	i := sort.Search(len(ranges), func(i int) bool { return ranges[i].End.Byte > offset })
 	return i < len(ranges) && ranges[i].ContainsOffset(offset)
 }
 
+// find adds the scopes that are in value, at any depth.
 func (s jsonScopes) find(value hcl.Expression) {
 	eachProperty(value, func(name string, value hcl.Expression) {
-		if name != bind.DynamicType && name != functionBlock.Type {
+		if !bindsNames(name) {
 			s.find(value)
 			return
 		}
@@ -196,7 +209,7 @@ func (s jsonScopes) find(value hcl.Expression) {
 			attrs := hcl.Attributes{}
 			eachProperty(body, func(name string, value hcl.Expression) { attrs[name] = &hcl.Attribute{Expr: value} })
 			for _, bound := range namesBound(name, label, attrs) {
-				if rng := body.Range(); !s.bind(bound, rng.Start.Byte) {
+				if rng := body.Range(); !s.binds(bound, rng.Start.Byte) {
 					s[bound] = append(s[bound], rng)
 				}
 			}

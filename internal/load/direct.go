@@ -86,7 +86,10 @@ func (r Reader) parseCompact(name string, src []byte) (File, bool) {
 }
 
 func (l Language) needsTree(f File) bool {
-	return f.compact == nil || l.DynamicBlocks && f.compact.HasBlock(bind.DynamicType)
+	if f.compact == nil {
+		return true
+	}
+	return l.DynamicBlocks && f.compact.HasBlock(bind.DynamicType)
 }
 
 func (files Files) buildTrees() {
@@ -128,9 +131,13 @@ func (v visited) bodyTakesExpressions(body *hclschema.Body) bool {
 	}
 	v[body] = true
 	for _, block := range body.Blocks {
-		if v.bodyTakesExpressions(block.Body) ||
-			slices.ContainsFunc(block.Variants, func(variant *hclschema.Variant) bool { return v.bodyTakesExpressions(variant.Body) }) {
+		if v.bodyTakesExpressions(block.Body) {
 			return true
+		}
+		for _, variant := range block.Variants {
+			if v.bodyTakesExpressions(variant.Body) {
+				return true
+			}
 		}
 	}
 	return v.isExpression(body.OtherAttributes) || slices.ContainsFunc(body.Attributes, v.isExpression)

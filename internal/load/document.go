@@ -37,18 +37,22 @@ type Decoder func(hcl.Body, *hcl.EvalContext) hcl.Diagnostics
 // reach decode with secret.Mark.
 func (d *Document) Decode(schema *hclschema.Body, decode Decoder) hcl.Diagnostics {
 	d.root = schema
-	if d.scope != nil && d.scope.schema != schema && hasReferable(schema) {
-		d.scope = nil // it lacks those names
+	isForAnotherSchema := d.scope != nil && d.scope.schema != schema
+	if isForAnotherSchema && hasReferable(schema) {
+		d.scope = nil // it lacks the names of those blocks
 	}
-	d.note(schema)
+	d.rememberSchema(schema)
 	return d.run(func(s *scope, ctx *hcl.EvalContext) hcl.Diagnostics {
-		return s.decode(ctx, func() hcl.Diagnostics { return decode(s.fixed.apply(s.body(schema, ctx)), ctx) })
+		return s.decode(ctx, func() hcl.Diagnostics {
+			body := s.fixed.apply(s.body(schema, ctx))
+			return decode(body, ctx)
+		})
 	})
 }
 
 // DecodeBody is [Document.Decode] for a body that an earlier decode left over.
 func (d *Document) DecodeBody(body hcl.Body, schema *hclschema.Body, decode Decoder) hcl.Diagnostics {
-	d.note(schema)
+	d.rememberSchema(schema)
 	return d.run(func(s *scope, ctx *hcl.EvalContext) hcl.Diagnostics {
 		return s.decode(ctx, func() hcl.Diagnostics { return decode(body, ctx) })
 	})
@@ -81,12 +85,6 @@ func (d *Document) Context() (*hcl.EvalContext, hcl.Diagnostics) {
 	return whole, diags
 }
 
-// Undeclared reports the inputs that no variable block declares, which
-// [Document.Decode] does too, but [Document.Value] does not.
-func (d *Document) Undeclared() hcl.Diagnostics {
-	return d.run(func(s *scope, _ *hcl.EvalContext) hcl.Diagnostics { return s.undeclared })
-}
-
 // run calls work with the document's scope, under a new budget.
 func (d *Document) run(work func(*scope, *hcl.EvalContext) hcl.Diagnostics) hcl.Diagnostics {
 	s, isNew := d.scope, d.scope == nil
@@ -94,13 +92,19 @@ func (d *Document) run(work func(*scope, *hcl.EvalContext) hcl.Diagnostics) hcl.
 		s = newScope(d.files, d.language, d.ctx)
 	}
 	ctx, run := eval.Begin(s.ctx)
-	if d.scope = s; isNew {
+	d.scope = s
+	if isNew {
 		s.declare(d.root, ctx)
 	}
 	diags := run.End(work(s, ctx), d.files.start())
 	if run.Spent() {
 		d.scope = nil // its graph was left half computed
 	}
+	return d.tidy(s, diags)
+}
+
+// tidy makes the diagnostics that came from s ready for a person to read.
+func (d *Document) tidy(s *scope, diags hcl.Diagnostics) hcl.Diagnostics {
 	return s.withoutRepeatedCalls(d.Sources.Sort(s.nameUndeclared(diags)))
 }
 
@@ -111,7 +115,7 @@ type Checker func(typecheck.Checker, hcl.Body) hcl.Diagnostics
 // value of its type. It uses the context in base, not the document's, and calls
 // check for the body, or else holds that to schema.
 func (d *Document) Check(schema *hclschema.Body, base typecheck.Checker, check Checker) hcl.Diagnostics {
-	d.note(schema)
+	d.rememberSchema(schema)
 	language := d.language
 	language.Inputs, language.InputEnvPrefix, language.Impure = nil, "", nil
 	s := newScope(d.files, language, language.Context(base.Context))
@@ -125,10 +129,10 @@ func (d *Document) Check(schema *hclschema.Body, base typecheck.Checker, check C
 		check = func(c typecheck.Checker, body hcl.Body) hcl.Diagnostics { return c.BodyAs(body, schema) }
 	}
 	diags = append(diags, check(s.checkerIn(ctx), s.body(schema, ctx))...)
-	return s.withoutRepeatedCalls(d.Sources.Sort(s.nameUndeclared(run.End(diags, d.files.start()))))
+	return d.tidy(s, run.End(diags, d.files.start()))
 }
 
-func (d *Document) note(schema *hclschema.Body) {
+func (d *Document) rememberSchema(schema *hclschema.Body) {
 	if schema != nil && !slices.Contains(d.schemas, schema) {
 		d.schemas = append(d.schemas, schema)
 	}
@@ -138,7 +142,8 @@ func (d *Document) note(schema *hclschema.Body) {
 // them is secret by any schema that has been used, or by those given.
 func (d *Document) Printer(schemas ...*hclschema.Body) hclreport.Printer {
 	p := hclreport.Printer{Files: d.Sources.ByName()}
-	if schemas = slices.Concat(schemas, d.schemas); len(schemas) == 0 {
+	schemas = slices.Concat(schemas, d.schemas)
+	if len(schemas) == 0 {
 		schemas = append(schemas, nil) // variable blocks say for themselves what is secret
 	}
 	for _, schema := range schemas {

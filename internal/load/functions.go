@@ -24,7 +24,8 @@ func (s *scope) declareFunctions(blocks []hcl.Block) {
 	s.anyFunction, s.parameters = graph.NewGroup("a template"), map[string]bool{}
 	for _, block := range blocks {
 		n := &graph.Node{Name: block.Labels[0] + "()", Range: block.DefRange, Recursive: true}
-		s.functions[block.Labels[0]], s.everything.Needs = n, append(s.everything.Needs, n)
+		s.functions[block.Labels[0]] = n
+		s.everything.Needs = append(s.everything.Needs, n)
 		s.anyFunction.Add(block.Labels[0], n)
 	}
 	for _, block := range blocks {
@@ -33,12 +34,13 @@ func (s *scope) declareFunctions(blocks []hcl.Block) {
 }
 
 func (s *scope) declareFunction(n *graph.Node, block *hcl.Block) {
-	name, home := block.Labels[0], s.ctx.NewChild()
+	name := block.Labels[0]
+	home := s.ctx.NewChild() // gets the names that the result refers to, once they are computed
 	home.Variables = map[string]cty.Value{}
 	f, result, diags := s.readFunction(block, home)
 	if diags.HasErrors() {
 		s.ctx.Functions[name] = inert(anyArguments)
-		n.Compute = failing(diags)
+		n.Compute = graph.Failing(diags)
 		return
 	}
 	s.ctx.Functions[name] = f
@@ -87,11 +89,6 @@ var anyArguments = function.New(&function.Spec{
 	VarParam: &function.Parameter{Type: cty.DynamicPseudoType, AllowNull: true, AllowDynamicType: true},
 })
 
-// failing returns the computation of a node whose declaration is faulty.
-func failing(diags hcl.Diagnostics) func(*hcl.EvalContext) (cty.Value, hcl.Diagnostics) {
-	return func(*hcl.EvalContext) (cty.Value, hcl.Diagnostics) { return cty.DynamicVal, diags }
-}
-
 // calledBy returns the nodes of the function blocks that expr calls. A template
 // that is read while evaluating may call any. They are then needed as a group, so
 // that there is a cycle only if the template really calls one that leads back.
@@ -128,8 +125,11 @@ func (s *scope) withoutRepeatedCalls(diags hcl.Diagnostics) hcl.Diagnostics {
 	}
 	return slices.DeleteFunc(diags, func(d *hcl.Diagnostic) bool {
 		cause := causeOf(d)
-		if cause == d || cause.Subject == nil || cause.Expression == nil || s.usesParameter(cause.Expression) {
+		if cause == d || cause.Subject == nil {
 			return false
+		}
+		if cause.Expression == nil || s.usesParameter(cause.Expression) {
+			return false // it may depend on the arguments
 		}
 		isRepeat := reported[*cause.Subject]
 		reported[*cause.Subject] = true

@@ -65,7 +65,8 @@ func goInputs(given map[string]any) (inputs []Input, diags hcl.Diagnostics) {
 			diags = append(diags, errVariable.New(name, err))
 			continue
 		}
-		isText := reflect.ValueOf(given[name]).Kind() == reflect.String && v.Type() == cty.String && values.IsPlain(v)
+		isGoString := reflect.ValueOf(given[name]).Kind() == reflect.String
+		isText := isGoString && v.Type() == cty.String && values.IsPlain(v) // a json.Number is not
 		inputs = append(inputs, Input{Name: name, Value: v, IsText: isText})
 	}
 	return inputs, diags
@@ -85,8 +86,8 @@ func (l Language) envNames(variable string) []string {
 
 // assignInputs gives each variable its strongest input, and reports the inputs
 // that are for no variable.
-func (s *scope) assignInputs(variables map[string]*variable) {
-	for name, v := range variables {
+func (s *scope) assignInputs() {
+	for name, v := range s.variables {
 		for _, envName := range slices.Backward(s.envNames(name)) {
 			if text, isSet := os.LookupEnv(envName); isSet {
 				v.input = &Input{Name: name, Value: cty.StringVal(text), IsText: true, envName: envName}
@@ -94,21 +95,27 @@ func (s *scope) assignInputs(variables map[string]*variable) {
 		}
 	}
 	for i, input := range s.Inputs {
-		if v := variables[input.Name]; v != nil {
+		if v := s.variables[input.Name]; v != nil {
 			v.input = &s.Inputs[i]
-			continue
+		} else {
+			s.reportUndeclared(input)
 		}
-		var meant string
-		if len(s.undeclared) < suggest.MaxHints {
-			meant = suggest.Name(input.Name, maps.Keys(variables))
-		}
-		d := errUndeclaredInput.New(diag.Clip(input.Name), suggest.HintFor(input.Name, meant))
-		if input.Attribute != nil {
-			d.Subject = input.Attribute.NameRange.Ptr()
-		}
-		if s.undeclared = append(s.undeclared, d); meant != "" && !s.TerraformVariables {
-			variables[meant].misspelt = true
-		}
+	}
+}
+
+// reportUndeclared reports an input that is for no variable.
+func (s *scope) reportUndeclared(input Input) {
+	var meant string
+	if len(s.undeclared) < suggest.MaxHints {
+		meant = suggest.Name(input.Name, maps.Keys(s.variables))
+	}
+	d := errUndeclaredInput.New(diag.Clip(input.Name), suggest.HintFor(input.Name, meant))
+	if input.Attribute != nil {
+		d.Subject = input.Attribute.NameRange.Ptr()
+	}
+	s.undeclared = append(s.undeclared, d)
+	if meant != "" && !s.TerraformVariables {
+		s.variables[meant].misspelt = true
 	}
 }
 
@@ -121,18 +128,26 @@ func (in *Input) value(ty cty.Type, ctx *hcl.EvalContext) (cty.Value, hcl.Diagno
 	if !in.IsText || ty == cty.String || ty == cty.DynamicPseudoType {
 		return in.Value, nil
 	}
-	options := hclsyntax.Options{MaxDigits: ctx.Options().MaxDigits}
-	expr, diags := options.ParseExpression([]byte(in.Value.AsString()), in.Name, hcl.InitialPos)
-	if !diags.HasErrors() {
-		var v cty.Value
-		// As a string, though not as a number, a 1 or a 0 converts to a bool.
-		if v, diags = expr.Value(constants); !diags.HasErrors() && (ty != cty.Bool || v.Type() != cty.Number) {
-			return v, nil
-		}
+	v, isConstant := parseConstant(in.Value.AsString(), in.Name, constants)
+	switch {
+	case !isConstant:
+		return in.Value, nil // which gives the error for a value of the wrong type
+	case ty == cty.Bool && v.Type() == cty.Number:
+		return in.Value, nil // "1" converts to a bool, though 1 does not
 	}
-	// The text is in no file, and may be secret, so its diagnostics are of no use.
-	// As a string, it gives the error for a value of the wrong type.
-	return in.Value, nil
+	return v, nil
+}
+
+// parseConstant returns the value of text as an expression, if it has one. The text
+// is in no file, and may be secret, so its diagnostics are of no use.
+func parseConstant(text, name string, ctx *hcl.EvalContext) (cty.Value, bool) {
+	options := hclsyntax.Options{MaxDigits: ctx.Options().MaxDigits}
+	expr, diags := options.ParseExpression([]byte(text), name, hcl.InitialPos)
+	if diags.HasErrors() {
+		return cty.NilVal, false
+	}
+	v, diags := expr.Value(ctx)
+	return v, !diags.HasErrors()
 }
 
 // describe names the input in a message.

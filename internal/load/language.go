@@ -67,7 +67,8 @@ func (l Language) Schema(root *hclschema.Body) *hclschema.Body {
 // may be nil, wants for itself.
 func (l Language) blocksBeyond(root *hclschema.Body) (blocks []*hclschema.Block) {
 	add := func(isOn bool, block *hclschema.Block) {
-		if isOn && (root == nil || root.Block(block.Type) == nil) {
+		isTaken := root != nil && root.Block(block.Type) != nil
+		if isOn && !isTaken {
 			blocks = append(blocks, block)
 		}
 	}

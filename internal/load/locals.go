@@ -36,7 +36,8 @@ func (s *scope) declareLocals() {
 			maps.Copy(definitions, found)
 		}
 	}
-	if s.locals = definitions; len(definitions) > 0 {
+	s.locals = definitions
+	if len(definitions) > 0 {
 		s.define(graph.Locals(definitions, s.node))
 		s.warnOfUnused(added, definitions)
 	}

@@ -9,8 +9,8 @@ import (
 	"github.com/zclconf/go-cty/cty"
 )
 
-// A mention is the start of a reference: a root, and unless all of that may be
-// read, the next step.
+// A mention is the start of a reference, such as target.base. If its second step is
+// not a name, it may read any member of the root, and isWhole is set instead.
 type mention struct {
 	root, member string
 	isWhole      bool

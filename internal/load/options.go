@@ -75,10 +75,11 @@ func (o Options) Read(paths []string) (Files, hcl.Diagnostics) { return o.read(o
 func (o Options) read(r Reader, paths []string) (Files, hcl.Diagnostics) {
 	names, diags := r.List(paths)
 	overrides, overrideDiags := r.List(o.Overrides)
-	if diags = append(diags, overrideDiags...); len(names)+len(overrides) == 0 && len(diags) == 0 {
+	diags = append(diags, overrideDiags...)
+	if len(names)+len(overrides) == 0 && len(diags) == 0 {
 		return nil, hcl.Diagnostics{errNoFiles.New(paths)}
 	}
-	if len(names)+len(overrides)+len(o.InputFiles) > 1 {
+	if len(names)+len(overrides)+len(o.InputFiles) > 1 { // one file cannot be there twice
 		inputs, _ := r.List(o.InputFiles)
 		seen := map[string]bool{}
 		r.unseen(inputs, seen)
@@ -104,23 +105,14 @@ func (o Options) ReadOverrides() (Files, hcl.Diagnostics) {
 	return o.Read(nil)
 }
 
-// unseen returns names without those that seen has, and adds the rest to it.
-func (r Reader) unseen(names []string, seen map[string]bool) []string {
-	return slices.DeleteFunc(names, func(name string) bool {
-		id := r.identity(name)
-		repeated := seen[id]
-		seen[id] = true
-		return repeated
-	})
-}
-
 // Open returns the document that files make, with its inputs. There is one even
 // if there are errors, since it holds the sources that they are about.
 func (o Options) Open(files Files) (*Document, hcl.Diagnostics) {
 	language, r := o.Language(), o.Reader()
 	names, diags := r.List(o.InputFiles)
 	inputFiles, readDiags := r.Read(names)
-	if diags = append(diags, readDiags...); !diags.HasErrors() {
+	diags = append(diags, readDiags...)
+	if !diags.HasErrors() {
 		language.Inputs, diags = InputsIn(inputFiles)
 	}
 	given, inputDiags := goInputs(o.Inputs)

@@ -46,10 +46,11 @@ func (s *scope) definition(steps []string) *hcl.Attribute {
 	case steps[0] == graph.LocalsRoot:
 		return s.locals[steps[1]]
 	case steps[0] == variablesRoot && s.variables[steps[1]] != nil:
-		if v := s.variables[steps[1]]; v.input != nil {
+		v := s.variables[steps[1]]
+		if v.input != nil {
 			return v.input.Attribute
 		}
-		return s.variables[steps[1]].fallback
+		return v.defaultAttr
 	}
 	return nil
 }

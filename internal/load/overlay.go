@@ -89,10 +89,14 @@ func (o overlay) JustAttributes() (hcl.Attributes, hcl.Diagnostics) {
 	return content.Attributes, diags
 }
 
+// A layerReader applies a schema to the ith layer.
+type layerReader func(i int, schema *hcl.BodySchema) (*hcl.BodyContent, hcl.Diagnostics)
+
 // read requires nothing of the overrides, and of the first layer only what they
 // do not supply.
-func (o overlay) read(schema *hcl.BodySchema, readLayer func(int, *hcl.BodySchema) (*hcl.BodyContent, hcl.Diagnostics)) (*hcl.BodyContent, hcl.Diagnostics) {
-	contents, diags := make([]*hcl.BodyContent, len(o.layers)), make([]hcl.Diagnostics, len(o.layers))
+func (o overlay) read(schema *hcl.BodySchema, readLayer layerReader) (*hcl.BodyContent, hcl.Diagnostics) {
+	contents := make([]*hcl.BodyContent, len(o.layers))
+	diags := make([]hcl.Diagnostics, len(o.layers))
 	supplied, relaxed := hcl.Attributes{}, waive(schema, func(string) bool { return true })
 	for i := 1; i < len(o.layers); i++ {
 		contents[i], diags[i] = readLayer(i, relaxed)
@@ -152,7 +156,7 @@ type header struct {
 // A place holds a block, and those that are merged into it.
 type place struct {
 	merged hcl.Blocks
-	after  []*place // further blocks that came with one that replaced it
+	after  []*place // if several blocks replaced the one that was here, all but the first
 }
 
 // lay puts the blocks of one layer over those so far. A lone block merges into a
@@ -162,8 +166,8 @@ func (p *blockPile) lay(blocks hcl.Blocks) {
 	fresh := make([]*place, len(blocks))
 	for i, block := range blocks {
 		fresh[i] = &place{merged: hcl.Blocks{block}}
-		if p.overridden[block.Type] && p.pay(block) {
-			headers[i] = header{block.Type, len(block.Labels), bind.LabelKey(block.Labels)}
+		if p.overridden[block.Type] && !p.run.Spent() {
+			headers[i] = p.headerOf(block)
 			layer[headers[i]] = append(layer[headers[i]], fresh[i])
 		}
 	}
@@ -175,11 +179,7 @@ func (p *blockPile) lay(blocks hcl.Blocks) {
 		case len(old) == 1 && len(replacing) == 1:
 			old[0].merged = append(old[0].merged, blocks[i])
 		default:
-			for _, emptied := range old {
-				*emptied = place{}
-			}
-			*old[0] = place{merged: fresh[i].merged, after: slices.Clone(replacing[1:])}
-			p.places[h] = append(old[:1], replacing[1:]...)
+			p.replace(h, replacing)
 		}
 	}
 	for h, added := range layer {
@@ -189,12 +189,22 @@ func (p *blockPile) lay(blocks hcl.Blocks) {
 	}
 }
 
-// pay charges for hashing a block's labels, and reports whether to go on.
-func (p *blockPile) pay(block *hcl.Block) bool {
-	for _, label := range block.Labels {
-		p.run.Charge(budget.Byte, 2*len(label))
+// replace empties the places of the blocks that have the header h, and puts all the
+// new ones where the first of those was.
+func (p *blockPile) replace(h header, replacing []*place) {
+	old := p.places[h]
+	for _, emptied := range old {
+		*emptied = place{}
 	}
-	return p.run.Step(1)
+	*old[0] = place{merged: replacing[0].merged, after: slices.Clone(replacing[1:])}
+	p.places[h] = append(old[:1], replacing[1:]...)
+}
+
+// headerOf returns the header of block, which it pays for.
+func (p *blockPile) headerOf(block *hcl.Block) header {
+	labels := bind.LabelKey(block.Labels)
+	p.run.Pay(budget.Step.For(1) + budget.Text.For(len(labels)))
+	return header{block.Type, len(block.Labels), labels}
 }
 
 func (p *blockPile) blocks(ctx *hcl.EvalContext) (blocks hcl.Blocks) {

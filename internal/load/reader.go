@@ -62,17 +62,19 @@ type Reader struct {
 func (r Reader) List(paths []string) (names []string, diags hcl.Diagnostics) {
 	for _, path := range paths {
 		found, err := r.expand(path)
-		if names = append(names, found...); err != nil {
+		names = append(names, found...)
+		if err != nil {
 			diags = append(diags, r.unreadable(path, err))
 		}
 	}
 	return names, diags
 }
 
+// expand returns the files that one path stands for.
 func (r Reader) expand(name string) ([]string, error) {
 	fsys, join := r.fileSystem(), filepath.Join
 	switch {
-	case name == StdinPath && r.Stdin != nil:
+	case r.isStdin(name):
 		return []string{name}, nil
 	case name == "": // an unset variable, most likely, and not a way to write "."
 		return nil, fs.ErrNotExist
@@ -112,7 +114,8 @@ func (r Reader) Read(names []string) (Files, hcl.Diagnostics) {
 		inParallel(len(names), func(i int) { files[i], diags[i] = r.File(names[i]) })
 	} else {
 		for i, name := range names {
-			if files[i], diags[i] = r.File(name); slices.ContainsFunc(diags[i], diag.IsLimit) {
+			files[i], diags[i] = r.File(name)
+			if slices.ContainsFunc(diags[i], diag.IsLimit) {
 				break
 			}
 		}
@@ -137,7 +140,7 @@ func inParallel(n int, do func(i int)) {
 // File reads and parses one file. The result has no tree if it cannot be read.
 func (r Reader) File(name string) (File, hcl.Diagnostics) {
 	src, diags := r.Text(name)
-	if name == StdinPath && r.Stdin != nil {
+	if r.isStdin(name) {
 		name = StdinName
 	}
 	if diags.HasErrors() {
@@ -149,7 +152,7 @@ func (r Reader) File(name string) (File, hcl.Diagnostics) {
 // Text returns the content of one file, as UTF-8.
 func (r Reader) Text(name string) (src []byte, diags hcl.Diagnostics) {
 	var err error
-	if name == StdinPath && r.Stdin != nil {
+	if r.isStdin(name) {
 		name = StdinName
 		src, err = source.Read(r.Stdin, r.Parser.MaxBytes)
 	} else {
@@ -174,6 +177,8 @@ func (r Reader) Parse(name string, src []byte) (File, hcl.Diagnostics) {
 	return File{File: file, Name: name}, diags
 }
 
+func (r Reader) isStdin(name string) bool { return name == StdinPath && r.Stdin != nil }
+
 func (r Reader) isJSON(name string) bool {
 	if r.Syntax == ByName {
 		return filetype.Of(name) == filetype.JSON
@@ -194,6 +199,16 @@ func (r Reader) unreadable(path string, err error) *hcl.Diagnostic {
 	}
 	d.Extra = err
 	return d
+}
+
+// unseen returns names without those that seen has, and adds the rest to it.
+func (r Reader) unseen(names []string, seen map[string]bool) []string {
+	return slices.DeleteFunc(names, func(name string) bool {
+		id := r.identity(name)
+		repeated := seen[id]
+		seen[id] = true
+		return repeated
+	})
 }
 
 // identity is the same for two spellings of one path.

@@ -50,7 +50,7 @@ type scope struct {
 	rules  constraint.Rules
 
 	faults     hcl.Diagnostics // in declarations, and about no one name
-	undeclared hcl.Diagnostics
+	undeclared hcl.Diagnostics // about inputs that no variable block declares
 }
 
 func newScope(files Files, language Language, base *hcl.EvalContext) *scope {
@@ -59,7 +59,8 @@ func newScope(files Files, language Language, base *hcl.EvalContext) *scope {
 	s.everything = &graph.Node{Compute: func(*hcl.EvalContext) (cty.Value, hcl.Diagnostics) { return cty.True, nil }}
 	// A context with no map of variables gives other errors, so it gains one only if
 	// the language needs that.
-	if language.HasBlocks() || base != nil && base.Variables != nil {
+	baseHasVariables := base != nil && base.Variables != nil
+	if language.HasBlocks() || baseHasVariables {
 		s.ctx = base.NewChild()
 		s.ctx.Variables = map[string]cty.Value{}
 	}
@@ -127,17 +128,29 @@ func (s *scope) ownBlocks(want *hclschema.Block, ctx *hcl.EvalContext) (blocks [
 	for i, layer := range s.layers {
 		bodies[i] = layer.Merged()
 	}
-	m, _ := bind.NewShape(&hclschema.Body{Blocks: []*hclschema.Block{want}}, bind.StructCodes).ReadPart(newOverlay(bodies, ctx))
+	m := readBlocks(newOverlay(bodies, ctx), want)
 	defer m.Release()
 	s.faults = slices.Concat(s.faults, m.Diagnostics, m.Counts())
 	seen := map[string]bool{}
 	for _, block := range m.Blocks(0) {
 		if name := block.Labels[0]; !seen[name] {
-			seen[name], blocks = true, append(blocks, block.Header())
+			seen[name] = true
+			blocks = append(blocks, block.Header())
 		}
 	}
 	return blocks
 }
+
+// readBlocks matches the blocks of one type in body, and passes over all else.
+func readBlocks(body hcl.Body, want *hclschema.Block) *bind.Match {
+	schema := &hclschema.Body{Blocks: []*hclschema.Block{want}}
+	m, _ := bind.NewShape(schema, bind.StructCodes).ReadPart(body)
+	return m
+}
+
+// expandsDynamic reports whether dynamic blocks are expanded. A checker reads them
+// as they are written.
+func (s *scope) expandsDynamic() bool { return s.DynamicBlocks && s.checker == nil }
 
 // body returns the files as one body, for schema to be applied to. Its dynamic
 // blocks are expanded in ctx, unless it is being checked.
@@ -149,10 +162,11 @@ func (s *scope) body(schema *hclschema.Body, ctx *hcl.EvalContext) hcl.Body {
 	bodies := make([]hcl.Body, len(s.layers))
 	for i, layer := range s.layers {
 		// A body that is left as it was parsed is much quicker to decode.
-		if bodies[i] = layer.Merged(); slices.ContainsFunc(own.Blocks, layer.mayHave) {
+		bodies[i] = layer.Merged()
+		if slices.ContainsFunc(own.Blocks, layer.mayHave) {
 			_, bodies[i], _ = bodies[i].PartialContent(&own)
 		}
-		if s.DynamicBlocks && s.checker == nil && slices.ContainsFunc(layer, File.mayHaveDynamic) {
+		if s.expandsDynamic() && slices.ContainsFunc(layer, File.mayHaveDynamic) {
 			bodies[i] = dynblock.Expand(bodies[i], ctx)
 		}
 	}
@@ -172,6 +186,7 @@ func (f File) mayHaveDynamic() bool {
 	if native, isNative := f.Body.(*hclsyntax.Body); isNative {
 		return hasDynamic(native)
 	}
+	// JSON can also spell the word with escapes.
 	return bytes.Contains(f.Bytes, []byte(bind.DynamicType)) || bytes.Contains(f.Bytes, []byte(`\u`))
 }
 

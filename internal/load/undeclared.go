@@ -18,7 +18,8 @@ func (s *scope) nameUndeclared(diags hcl.Diagnostics) hcl.Diagnostics {
 	}
 	undeclared := map[hcl.Range]hcl.Traversal{} // by the place of NAME
 	for _, ref := range s.files.References() {
-		if len(ref) > 1 && ref.RootName() == variablesRoot && s.variables[graph.Keys(ref)[1]] == nil {
+		isVariable := len(ref) > 1 && ref.RootName() == variablesRoot
+		if isVariable && s.variables[graph.Keys(ref)[1]] == nil {
 			undeclared[ref[1].SourceRange()] = ref[:2]
 		}
 	}

@@ -33,7 +33,7 @@ type variable struct {
 	header      hcl.Range
 	ty          cty.Type
 	optional    *typeexpr.Defaults // of the attributes in ty, or nil
-	fallback    *hcl.Attribute     // the default, or nil
+	defaultAttr *hcl.Attribute     // the default, or nil
 	sensitive   bool
 	nullable    bool
 	validations []validation
@@ -56,9 +56,10 @@ func (s *scope) declareVariables(blocks []hcl.Block) {
 	for _, block := range blocks {
 		s.variables[block.Labels[0]] = s.readVariable(&block, schema)
 	}
-	s.assignInputs(s.variables)
+	s.assignInputs()
 
-	given, checked := graph.NewGroup(variablesRoot).AsRoot(variablesRoot), graph.NewGroup(variablesRoot).AsRoot(variablesRoot)
+	given := graph.NewGroup(variablesRoot).AsRoot(variablesRoot)
+	checked := graph.NewGroup(variablesRoot).AsRoot(variablesRoot)
 	for _, block := range blocks {
 		v := s.variables[block.Labels[0]]
 		given.Add(v.name, s.givenNode(v))
@@ -71,7 +72,7 @@ func (s *scope) readVariable(block *hcl.Block, schema *hclschema.Body) *variable
 	m := s.shapes.Of(schema).Read(block.Body)
 	defer m.Release()
 	v := &variable{name: block.Labels[0], header: block.DefRange, ty: cty.DynamicPseudoType, nullable: true}
-	v.fallback, v.faults = m.Whole(variableDefault), m.Diagnostics
+	v.defaultAttr, v.faults = m.Whole(variableDefault), m.Diagnostics
 	if !hclsyntax.ValidIdentifier(v.name) {
 		v.faults = append(v.faults, errVariableName.At(bind.LabelRange(block, 0)))
 	}
@@ -80,18 +81,22 @@ func (s *scope) readVariable(block *hcl.Block, schema *hclschema.Body) *variable
 		v.ty, v.optional, diags = s.readType(expr)
 		v.faults = append(v.faults, diags...)
 	}
-	if s.TerraformVariables && v.fallback != nil {
-		v.fallback = withLiteralStrings(v.fallback)
+	if s.TerraformVariables && v.defaultAttr != nil {
+		v.defaultAttr = withLiteralStrings(v.defaultAttr)
 	}
-	for i, field := range []any{variableDescription: new(string), variableSensitive: &v.sensitive, variableNullable: &v.nullable} {
-		if expr := m.Attribute(i).Expr; expr != nil && field != nil {
-			v.faults = append(v.faults, gohcl.DecodeExpression(expr, s.run.Adopt(nil), field)...)
+	decode := func(attribute int, target any) {
+		if expr := m.Attribute(attribute).Expr; expr != nil {
+			v.faults = append(v.faults, gohcl.DecodeExpression(expr, s.run.Adopt(nil), target)...)
 		}
 	}
+	decode(variableDescription, new(string)) // for its errors
+	decode(variableSensitive, &v.sensitive)
+	decode(variableNullable, &v.nullable)
 	for _, block := range m.Blocks(0) {
 		rule := s.shapes.Of(schema.Blocks[0].Body).Read(block.Body)
 		v.faults = append(v.faults, rule.Diagnostics...)
 		v.validations = append(v.validations, validation{rule.Attribute(0).Expr, rule.Attribute(1).Expr})
+		rule.Release()
 	}
 	return v
 }
@@ -124,37 +129,39 @@ func (s *scope) readType(expr hcl.Expression) (cty.Type, *typeexpr.Defaults, hcl
 func (s *scope) givenNode(v *variable) *graph.Node {
 	n := &graph.Node{Name: variablesRoot + "." + v.name, Range: v.header}
 	if v.faults.HasErrors() {
-		n.Compute = failing(v.faults)
+		n.Compute = graph.Failing(v.faults)
 		return n
 	}
-	if v.fallback != nil && (v.input == nil || !v.nullable) {
-		s.addNeeds(n, v.fallback.Expr)
+	mayUseDefault := v.input == nil || !v.nullable
+	if v.defaultAttr != nil && mayUseDefault {
+		s.addNeeds(n, v.defaultAttr.Expr)
 	}
 	n.Compute = func(ctx *hcl.EvalContext) (cty.Value, hcl.Diagnostics) {
 		switch {
 		case s.checker != nil:
 			return cty.UnknownVal(v.ty.WithoutOptionalAttributesDeep()), s.checkDefault(v, ctx)
-		case v.input == nil && v.fallback == nil && v.misspelt:
+		case v.input != nil || v.defaultAttr != nil:
+			return v.value(ctx)
+		case v.misspelt: // which has been reported
 			return cty.DynamicVal, nil
-		case v.input == nil && v.fallback == nil:
-			return cty.DynamicVal, hcl.Diagnostics{errMissingInput.At(v.header, diag.Clip(v.name), s.howToSet(v.name))}
 		}
-		return v.value(ctx)
+		return cty.DynamicVal, hcl.Diagnostics{errMissingInput.At(v.header, diag.Clip(v.name), s.howToSet(v.name))}
 	}
 	return n
 }
 
 func (s *scope) checkDefault(v *variable, ctx *hcl.EvalContext) hcl.Diagnostics {
-	if v.fallback == nil {
+	if v.defaultAttr == nil {
 		return nil
 	}
-	value, diags := s.checkerIn(ctx).StandIn(v.fallback.Expr)
+	value, diags := s.checkerIn(ctx).StandIn(v.defaultAttr.Expr)
 	if !diags.HasErrors() {
 		_, diags = v.conform(value, nil, eval.Join(ctx))
 	}
 	return diags
 }
 
+// howToSet returns the words that follow "Give it a value", with a space before them.
 func (l Language) howToSet(name string) string {
 	var ways []string
 	if l.InputFlag != "" {
@@ -163,7 +170,10 @@ func (l Language) howToSet(name string) string {
 	if names := l.envNames(diag.Clip(name)); names != nil {
 		ways = append(ways, "in the environment variable "+names[0])
 	}
-	return strings.TrimSuffix(" "+strings.Join(ways, " or "), " ")
+	if len(ways) == 0 {
+		return ""
+	}
+	return " " + strings.Join(ways, " or ")
 }
 
 // value returns the input, if there is one that counts, and otherwise the default.
@@ -172,10 +182,10 @@ func (v *variable) value(ctx *hcl.EvalContext) (value cty.Value, diags hcl.Diagn
 	if from != nil {
 		value, diags = from.value(v.ty, ctx)
 	}
-	nullMeansDefault := !v.nullable && v.fallback != nil
-	if from == nil || nullMeansDefault && value.IsNull() {
+	nullMeansDefault := !v.nullable && v.defaultAttr != nil
+	if from == nil || (nullMeansDefault && value.IsNull()) {
 		from = nil
-		value, diags = v.fallback.Expr.Value(ctx)
+		value, diags = v.defaultAttr.Expr.Value(ctx)
 	}
 	if diags.HasErrors() {
 		return cty.DynamicVal, diags
@@ -191,31 +201,37 @@ func (v *variable) conform(value cty.Value, from *Input, run eval.Run) (cty.Valu
 	}
 	converted, err := run.Convert(value, v.ty)
 	switch {
-	case err == nil && !v.nullable && converted.IsNull():
+	case err != nil:
+		return cty.DynamicVal, v.unsuitable(from, v.whyNotConverted(value, from, err))
+	case !v.nullable && converted.IsNull():
 		return cty.DynamicVal, v.unsuitable(from, nullRefused)
-	case err == nil && v.sensitive:
+	case v.sensitive:
 		return converted.Mark(secret.Mark), nil
-	case err == nil:
-		return converted, nil
-	case from != nil && from.IsText && value.Type() == cty.String && !v.ty.IsPrimitiveType():
-		return cty.DynamicVal, v.unsuitable(from, fmt.Sprintf(notConstant, v.ty.FriendlyNameForConstraint()))
-	case v.sensitive || value.ContainsMarked():
-		return cty.DynamicVal, v.unsuitable(from, fmt.Sprintf(notOfType, v.ty.FriendlyNameForConstraint()))
 	}
-	return cty.DynamicVal, v.unsuitable(from, values.ErrorText(err))
+	return converted, nil
+}
+
+// whyNotConverted words err, which converting value to v's type gave.
+func (v *variable) whyNotConverted(value cty.Value, from *Input, err error) string {
+	isUnparsedText := from != nil && from.IsText && value.Type() == cty.String
+	switch {
+	case isUnparsedText && !v.ty.IsPrimitiveType():
+		return fmt.Sprintf(notConstant, v.ty.FriendlyNameForConstraint())
+	case v.sensitive || value.ContainsMarked(): // err may name its keys
+		return fmt.Sprintf(notOfType, v.ty.FriendlyNameForConstraint())
+	}
+	return values.ErrorText(err)
 }
 
 func (v *variable) unsuitable(from *Input, reason string) hcl.Diagnostics {
-	subject, what := v.header, "The default"
-	switch {
-	case from == nil:
-		subject = v.fallback.Expr.Range()
-	case from.Attribute != nil:
-		subject, what = from.Attribute.Expr.Range(), from.describe()
-	default:
-		what = from.describe()
+	if from == nil {
+		return hcl.Diagnostics{errInputType.At(v.defaultAttr.Expr.Range(), diag.Clip(v.name), "The default", reason)}
 	}
-	return hcl.Diagnostics{errInputType.At(subject, diag.Clip(v.name), what, reason)}
+	subject := v.header
+	if from.Attribute != nil {
+		subject = from.Attribute.Expr.Range()
+	}
+	return hcl.Diagnostics{errInputType.At(subject, diag.Clip(v.name), from.describe(), reason)}
 }
 
 // checkedNode returns the node for the member of given that has v's name, once it
@@ -247,7 +263,8 @@ func (s *scope) checkedNode(v *variable, given *graph.Node) *graph.Node {
 
 func (v *variable) validate(rule validation, ctx *hcl.EvalContext) hcl.Diagnostics {
 	holds, diags := evaluateAs(rule.condition, cty.Bool, "condition", ctx)
-	if holds, _ = holds.Unmark(); !holds.IsKnown() || holds.True() {
+	holds, _ = holds.Unmark()
+	if !holds.IsKnown() || holds.True() {
 		return diags
 	}
 	message, diags := evaluateAs(rule.message, cty.String, "error_message", ctx)

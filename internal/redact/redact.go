@@ -20,12 +20,11 @@ package redact
 import (
 	"bytes"
 	"maps"
-	"regexp"
 	"slices"
-	"sync"
 
 	"github.com/hcl/hcl"
 	"github.com/hcl/hcl/hclschema"
+	"github.com/hcl/hcl/internal/source"
 )
 
 // Ranges returns what to hide in files, of which it reads only the Bytes. The
@@ -63,20 +62,19 @@ type finder struct {
 	hidden []hcl.Range
 
 	// definitions holds the values written for each "local.NAME" and "var.NAME",
-	// and exposed the names whose values are still to be hidden.
+	// and toHide the names whose values are still to be hidden.
 	definitions map[string][]hcl.Range
-	exposed     []string
+	toHide      []string
 }
 
+// These work on text, since the value that they look at may not parse.
 var (
-	reference       = lazyPattern(`\b(local|var)\.[\pL\pN_-]+`)
-	objectKey       = lazyPattern(`([\w-]+)"?\s*[=:]`)
-	pointerToSecret = lazyPattern(`^("\$\{)?((local|var)(\.[\pL\pN_-]+)+|(env|file)\(\\?"[\w./-]*\\?"\))(\}")?$`)
-)
+	reference = source.Pattern(`\b(local|var)\.[\pL\pN_-]+`)
+	objectKey = source.Pattern(`([\w-]+)"?\s*[=:]`)
 
-func lazyPattern(pattern string) func() *regexp.Regexp {
-	return sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(pattern) })
-}
+	// A value that is only a reference, or a call of env or file, perhaps in "${...}".
+	pointerToSecret = source.Pattern(`^("\$\{)?((local|var)(\.[\pL\pN_-]+)+|(env|file)\(\\?"[\w./-]*\\?"\))(\}")?$`)
+)
 
 func (f *finder) text(r hcl.Range) []byte { return r.SliceBytes(f.files[r.Filename].Bytes) }
 
@@ -86,14 +84,14 @@ func (f *finder) hide(r hcl.Range) {
 	}
 	f.hidden = append(f.hidden, r)
 	for _, name := range reference().FindAll(f.text(r), -1) {
-		f.exposed = append(f.exposed, string(name))
+		f.toHide = append(f.toHide, string(name))
 	}
 }
 
 // followReferences hides the definitions that hidden values lead to.
 func (f *finder) followReferences() {
-	for i := 0; i < len(f.exposed); i++ {
-		name := f.exposed[i]
+	for i := 0; i < len(f.toHide); i++ {
+		name := f.toHide[i]
 		values := f.definitions[name]
 		delete(f.definitions, name)
 		for _, value := range values {

@@ -28,7 +28,7 @@ var (
 	variable    = new(scope) // a variable block
 )
 
-// secretBlock is the scope of a block whose type is a slip for a secret's name.
+// secretBlock is the scope of a block whose type looks like a secret's name.
 var secretBlock = &scope{other: secretValue}
 
 // scopesOf returns the scope of a file's top level, and the names of all secrets.
@@ -97,7 +97,8 @@ func (b scopeBuilder) ofAttribute(attr *hclschema.Attribute, name string) *scope
 }
 
 func (b scopeBuilder) scopeFor(item any) (s *scope, isNew bool) {
-	if s = b.made[item]; s != nil {
+	s = b.made[item]
+	if s != nil {
 		return s, false
 	}
 	s = &scope{inner: map[string]*scope{}}

@@ -36,7 +36,7 @@ func newReader(filename string, src []byte) *reader {
 	return r
 }
 
-// peek returns the token that n others come before.
+// peek returns a coming token without taking it: the next one, if n is 0.
 func (r *reader) peek(n int) token {
 	for len(r.ahead) <= n {
 		r.ahead = append(r.ahead, r.read())
@@ -52,7 +52,8 @@ func (r *reader) next() token {
 
 // name returns the text of a word or a string, and whether t is one.
 func (r *reader) name(t token) (string, bool) {
-	if t.kind != scan.Ident && (t.kind != scan.OQuote || t.unclosed) {
+	isString := t.kind == scan.OQuote && !t.unclosed
+	if t.kind != scan.Ident && !isString {
 		return "", false
 	}
 	return string(bytes.Trim(r.src[t.start:t.end], `"`)), true
@@ -75,7 +76,8 @@ func (r *reader) read() token {
 		t.end, t.unclosed = jsonStringEnd(r.src, t.end)
 		s.Resume(scan.Token{End: t.end})
 	case t.kind == scan.OQuote || t.kind == scan.OHeredoc:
-		if t.unclosed = !r.skipTemplate(); t.unclosed {
+		t.unclosed = !r.skipTemplate()
+		if t.unclosed {
 			s.Resume(scan.Token{End: t.start + len(scan.Line(r.src, t.start))})
 		}
 		t.end = s.End
@@ -88,9 +90,13 @@ func (r *reader) read() token {
 func (r *reader) skipTemplate() bool {
 	s := &r.scanner
 	for depth, firstLine := 1, s.Line; depth > 0; {
-		switch s.Next(); {
-		case s.Kind == scan.EOF || s.Kind == scan.QuotedNewline || r.ranOut && s.Line > firstLine:
-			r.ranOut = r.ranOut || s.Line > firstLine
+		s.Next()
+		isCutOff := s.Kind == scan.EOF || s.Kind == scan.QuotedNewline
+		switch pastFirstLine := s.Line > firstLine; {
+		case pastFirstLine && (isCutOff || r.ranOut):
+			r.ranOut = true
+			return false
+		case isCutOff:
 			return false
 		case s.Kind == scan.OQuote || s.Kind == scan.OHeredoc:
 			depth++

@@ -43,7 +43,9 @@ func (f *finder) walk(filename string, src []byte) {
 			w.frames = w.frames[:len(w.frames)-1]
 			w.coming = w.top()
 		}
-		afterSeparator = t.kind == scan.OBrace || separates(t) || t.kind == scan.Comment && afterSeparator
+		if t.kind != scan.Comment {
+			afterSeparator = t.kind == scan.OBrace || separates(t)
+		}
 	}
 }
 
@@ -62,10 +64,10 @@ func assigns(t token) bool   { return t.kind == scan.Equal || t.kind == scan.Col
 
 // isItem reports whether the name just read is that of an attribute or a block.
 func (w *walker) isItem(afterSeparator bool) bool {
-	if next := w.peek(0); next.kind == scan.Colon && w.isJSON || next.kind == scan.Equal {
-		return true
-	}
-	return afterSeparator && !w.top().isList
+	next := w.peek(0).kind
+	isAssigned := next == scan.Equal || next == scan.Colon && w.isJSON
+	startsLine := afterSeparator && !w.top().isList
+	return isAssigned || startsLine
 }
 
 // item deals with the attribute or block whose name has just been read.
@@ -83,9 +85,14 @@ func (w *walker) item(name string) {
 		w.next()
 	}
 	w.coming = frame{scope: w.scopeOf(name, here.scope), isDynamic: isDynamic}
-	switch label, isLabel := w.name(w.peek(0)); {
-	case w.coming.scope == variables && isLabel:
-		w.coming = frame{scope: variable, variable: "var." + label}
+	w.itemValue(name, here)
+}
+
+// itemValue deals with what follows the name of an item in here, and any "=".
+func (w *walker) itemValue(name string, here frame) {
+	switch word, isWord := w.name(w.peek(0)); {
+	case w.coming.scope == variables && isWord:
+		w.coming = frame{scope: variable, variable: "var." + word}
 	case here.scope == variables:
 		w.coming = frame{scope: variable, variable: "var." + name}
 	case w.coming.scope == secretValue:
@@ -94,12 +101,16 @@ func (w *walker) item(name string) {
 		w.define("local." + name)
 	case here.scope == variable && name == "default":
 		w.define(here.variable)
-	case here.scope == variable && name == "sensitive" && label != "false":
-		w.exposed = append(w.exposed, here.variable)
-	case here.scope == w.root && w.root.inner[name] == nil && !w.startsBlock(): // as in a file of inputs
+	case here.scope == variable && name == "sensitive" && word != "false":
+		w.toHide = append(w.toHide, here.variable)
+	case here.scope == w.root && w.mayBeInput(name):
 		w.define("var." + name)
 	}
 }
+
+// mayBeInput reports whether an item at the top level could be setting a variable,
+// as those in a file of inputs do.
+func (w *walker) mayBeInput(name string) bool { return w.root.inner[name] == nil && !w.startsBlock() }
 
 // scopeOf returns the scope of the value of the item called name in s.
 func (w *walker) scopeOf(name string, s *scope) *scope {
@@ -107,7 +118,11 @@ func (w *walker) scopeOf(name string, s *scope) *scope {
 		return inner
 	}
 	isBlock := w.startsBlock()
-	switch hasBraces := isBlock || w.startsObjects(); {
+	hasBraces := isBlock || w.startsObjects()
+	// At the top level, braces after an unlisted name belong to an unknown block. Further
+	// in, the name may be a label in JSON, a map's key, or a dynamic block's "content".
+	mayLeadToSameScope := s.inner != nil && (s != w.root || name == "dynamic")
+	switch {
 	case s.other == secretValue && !isBlock:
 		return secretValue
 	case s.other == nil && w.isLikeSecret(name):
@@ -115,8 +130,8 @@ func (w *walker) scopeOf(name string, s *scope) *scope {
 			return secretBlock
 		}
 		return secretValue
-	case hasBraces && (s != w.root || name == "dynamic") && s.inner != nil:
-		return s // past a label in JSON, a map's key, or the word "content"
+	case hasBraces && mayLeadToSameScope:
+		return s
 	case s.other != nil:
 		return s.other
 	case s.hasSecrets && !hasBraces:
@@ -136,7 +151,10 @@ func (f *finder) isLikeSecret(name string) bool {
 
 // startsObjects reports whether an object comes next, alone or in a list.
 func (w *walker) startsObjects() bool {
-	return w.peek(0).kind == scan.OBrace || w.peek(0).kind == scan.OBrack && w.peek(1).kind == scan.OBrace
+	if w.peek(0).kind == scan.OBrack {
+		return w.peek(1).kind == scan.OBrace
+	}
+	return w.peek(0).kind == scan.OBrace
 }
 
 // startsBlock reports whether labels and a brace come next, as in the native syntax.
@@ -156,7 +174,7 @@ func (w *walker) define(name string) {
 	w.definitions[name] = append(w.definitions[name], value)
 	for _, key := range objectKey().FindAllSubmatch(w.text(value), -1) {
 		if w.isSecret(string(key[1])) {
-			w.exposed = append(w.exposed, name)
+			w.toHide = append(w.toHide, name)
 			return
 		}
 	}
@@ -168,29 +186,43 @@ func (w *walker) value() hcl.Range {
 	start := w.peek(0).start
 	end, depth, damaged := start, 0, false
 	for t := w.peek(0); t.kind != scan.EOF; t = w.peek(0) {
-		endsBody := closes(t) && len(w.frames) > 1
-		if depth == 0 && (endsBody || separates(t) && w.itemFollows(damaged)) {
+		if depth == 0 && w.endsValue(t, damaged) {
 			break
 		}
-		switch w.next(); {
+		w.next()
+		switch {
 		case opens(t):
 			depth++
 		case closes(t):
 			depth = max(depth-1, 0)
 		}
-		if damaged = damaged || t.unclosed; !separates(t) {
+		damaged = damaged || t.unclosed
+		if !separates(t) {
 			end = t.end
 		}
 	}
 	return hcl.Range{Filename: w.filename, Start: hcl.Pos{Byte: start}, End: hcl.Pos{Byte: end}}
 }
 
+// endsValue reports whether t, the coming token, closes the body or leads to another item.
+func (w *walker) endsValue(t token, damaged bool) bool {
+	if closes(t) {
+		return len(w.frames) > 1
+	}
+	return separates(t) && w.itemFollows(damaged)
+}
+
 // itemFollows reports whether an item starts after the coming separator. After an
 // unclosed string, any line may be more of its text, so the name must be listed.
 func (w *walker) itemFollows(damaged bool) bool {
 	name, isName := w.name(w.peek(1))
-	if listed := w.top().scope.inner[name] != nil; !isName || listed || damaged {
-		return isName && listed
+	switch {
+	case !isName:
+		return false
+	case w.top().scope.inner[name] != nil:
+		return true
+	case damaged:
+		return false
 	}
 	after := w.peek(2)
 	isAttribute := assigns(after) && w.peek(3).kind != scan.Newline

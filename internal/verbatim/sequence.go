@@ -21,7 +21,8 @@ func Sequence(src []byte) []byte {
 		case '{':
 			depth++
 		case '}':
-			if depth--; depth == 0 {
+			depth--
+			if depth == 0 {
 				return src[:i+1]
 			}
 		}

@@ -18,7 +18,7 @@ type Template struct {
 	Parts []Part
 }
 
-// A Part is a stretch of a template's text, or else a sequence.
+// A Part is a stretch of a template's text, or else a "${...}" or "%{...}" sequence.
 type Part struct {
 	Expr hcl.Expression
 	Text string // empty for a sequence
@@ -33,6 +33,9 @@ func (t Template) Advise(diags hcl.Diagnostics) hcl.Diagnostics {
 		return diags
 	}
 	shellVariables := sync.OnceValue(t.shellVariables)
+	isForAnotherProgram := func(name string) bool {
+		return name != "" && (isSetAtRunTime(name) || shellVariables()[name])
+	}
 	kept, i := diags[:0], 0
 	advised, nameEnd := -1, 0 // the last part that got advice, and the end of the names that it covers
 	for _, d := range diags {
@@ -43,13 +46,16 @@ func (t Template) Advise(diags hcl.Diagnostics) hcl.Diagnostics {
 		for i < len(t.Parts)-1 && t.Parts[i].Expr.Range().End.Byte <= d.Subject.Start.Byte {
 			i++
 		}
-		switch part := t.Parts[i].Expr; {
-		case advised == i && (*d.Subject == part.Range() || d.Subject.Start.Byte == nameEnd+1):
+		part := t.Parts[i].Expr
+		isAboutWholePart := *d.Subject == part.Range()
+		isAboutNextName := d.Subject.Start.Byte == nameEnd+1 // one character, such as a slash, lies between
+		switch {
+		case advised == i && (isAboutWholePart || isAboutNextName):
 			nameEnd = d.Subject.End.Byte
 			continue
 		case isUnknownVariable(d) && startsWith(part.Range(), *d.Subject):
 			advise(d)
-			if name := hcl.ExprAsKeyword(part); name != "" && (isSetAtRunTime(name) || shellVariables()[name]) {
+			if name := hcl.ExprAsKeyword(part); isForAnotherProgram(name) {
 				d.Edits = t.escape(i)
 			}
 			advised, nameEnd = i, d.Subject.End.Byte
@@ -86,7 +92,8 @@ func (t Template) escape(i int) []hcl.Edit {
 	}
 	gap := start.Byte - previous.Byte // may also hold a quote, or the brace that ends another sequence
 	followsPrevious := start.Line == previous.Line && (gap == opener || gap == opener+1)
-	startsHeredoc := i == 0 && start.Line == previous.Line+1 && start.Column == 1+opener && gap >= len("<<X\n")+opener
+	startsNextLine := start.Line == previous.Line+1 && start.Column == 1+opener
+	startsHeredoc := i == 0 && startsNextLine && gap >= len("<<X\n")+opener
 	if !followsPrevious && !startsHeredoc {
 		return nil
 	}
@@ -101,8 +108,8 @@ func isSetAtRunTime(name string) bool {
 	return strings.HasPrefix(name, "NOMAD_") || strings.HasPrefix(name, "BASH_") || slices.Contains(setByShells, name)
 }
 
-// shellVariables returns the names that t sets, if it is a script. It leaves out
-// a name that is set as in region=${region}, which the template must have too.
+// shellVariables returns the names that t sets, if it is a script. It leaves out one
+// that is set as in region=${region}: there the template's own variable is meant.
 func (t Template) shellVariables() map[string]bool {
 	if !strings.HasPrefix(strings.TrimSpace(t.Parts[0].Text), "#!") {
 		return nil
