@@ -90,6 +90,9 @@ func TestDiagnostics(t *testing.T) {
 		}
 		loader := languageLoader(fsys)
 		doc, _ := loader.Open(e.Name)
+		if e.Code == 3407 {
+			return diagnosticsIn(doc.Check(new(Build)))
+		}
 		if e.Code == 3406 {
 			_ = doc.Decode(new(Build))
 			_, err := doc.EvalContext()

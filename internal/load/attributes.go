@@ -17,6 +17,9 @@ import (
 
 // attribute returns the node for attr, which is nil if the named block lacks it.
 func (s *scope) attribute(block string, want *hclschema.Attribute, attr *hcl.Attribute, fixed *fixedValues) *graph.Node {
+	if s.checker != nil && redact.HoldsSecret(want) {
+		s.hasSecrets = true
+	}
 	if attr == nil {
 		return graph.Constant(unset(want))
 	}

@@ -121,6 +121,7 @@ func (d *Document) Check(schema *hclschema.Body, base typecheck.Checker, check C
 	s := newScope(d.files, language, language.Context(base.Context))
 	base.DynamicBlocks = language.DynamicBlocks
 	s.checker, s.graph.Checking = &base, true
+	s.hasSecrets = suppliesSecret(base.Context)
 
 	ctx, run := eval.Begin(s.ctx)
 	s.declare(schema, ctx)
@@ -128,7 +129,8 @@ func (d *Document) Check(schema *hclschema.Body, base typecheck.Checker, check C
 	if check == nil {
 		check = func(c typecheck.Checker, body hcl.Body) hcl.Diagnostics { return c.BodyAs(body, schema) }
 	}
-	diags = append(diags, check(s.checkerIn(ctx), s.body(schema, ctx))...)
+	body := s.body(schema, ctx)
+	diags = slices.Concat(diags, check(s.checkerIn(ctx), body), s.exposedSecrets(body, schema, ctx))
 	return d.tidy(s, run.End(diags, d.files.start()))
 }
 

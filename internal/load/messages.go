@@ -61,4 +61,6 @@ var (
 		"No earlier file defines the local value %[1]q, and nothing uses it.%[2]s")
 	errReferredType = diag.Error(3406, "Unsuitable value type",
 		"%[1]s must be of type %[2]s.")
+	errExposedSecret = diag.Error(3407, "Unsuitable value type",
+		"The value of %[1]s comes from a secret, but would not be kept as one. Use the secret only where one is expected.")
 )

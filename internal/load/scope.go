@@ -40,6 +40,7 @@ type scope struct {
 	variables  map[string]*variable
 	fixed      *fixedValues
 	mentioned  mentions // only when checking
+	hasSecrets bool     // a check has met a value from a gohcl.Secret; see secrets.go
 
 	functions   map[string]*graph.Node // those that function blocks define
 	anyFunction *graph.Node            // the group of them all
@@ -100,7 +101,7 @@ func (s *scope) node(expr hcl.Expression) *graph.Node {
 	n := graph.ForExpression(expr)
 	n.Needs = s.calledBy(expr)
 	if s.checker != nil {
-		n.Compute = func(ctx *hcl.EvalContext) (cty.Value, hcl.Diagnostics) { return s.checkerIn(ctx).StandIn(expr) }
+		n.Compute = func(ctx *hcl.EvalContext) (cty.Value, hcl.Diagnostics) { return s.standIn(expr, ctx) }
 	}
 	return n
 }

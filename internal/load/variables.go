@@ -155,10 +155,11 @@ func (s *scope) checkDefault(v *variable, ctx *hcl.EvalContext) hcl.Diagnostics 
 		return nil
 	}
 	value, diags := s.checkerIn(ctx).StandIn(v.defaultAttr.Expr)
-	if !diags.HasErrors() {
-		_, diags = v.conform(value, nil, eval.Join(ctx))
+	if diags.HasErrors() {
+		return diags
 	}
-	return diags
+	_, more := v.conform(value, nil, eval.Join(ctx))
+	return append(diags, more...)
 }
 
 // howToSet returns the words that follow "Give it a value", with a space before them.
