@@ -1,4 +1,7 @@
-package hcl_test
+// These tests are apart from the packages that they test. In a program that has
+// switched, "go mod tidy" loads those packages' tests, and cannot find this module
+// by its own path.
+package switching_test
 
 import (
 	"bytes"
@@ -51,11 +54,11 @@ replace github.com/hcl/hcl => %q
 `
 
 func TestReplacement(t *testing.T) {
-	compat, err := os.Getwd()
+	compat, err := filepath.Abs("../..")
 	if err != nil {
 		t.Fatal(err)
 	}
-	sums, err := os.ReadFile("go.sum")
+	sums, err := os.ReadFile(filepath.Join(compat, "go.sum"))
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -69,8 +72,11 @@ func TestReplacement(t *testing.T) {
 			t.Fatal(err)
 		}
 	}
+	if out, err := exec.Command("go", "mod", "tidy").CombinedOutput(); err != nil {
+		t.Fatalf("%v:\n%s", err, out)
+	}
 	var stderr bytes.Buffer
-	run := exec.Command("go", "run", "-mod=mod", ".")
+	run := exec.Command("go", "run", ".")
 	run.Stderr = &stderr
 	if out, err := run.Output(); err != nil || string(out) != "42 found" {
 		t.Errorf("got %q, %v:\n%s", out, err, &stderr)
