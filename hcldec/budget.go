@@ -27,7 +27,8 @@ func (c *bodyCost) add(spec Spec) {
 
 // payForBody pays for reading one block's body, and reports whether to go on.
 func (s *scope) payForBody() bool {
-	return s.run.Charge(budget.Call, s.cost.specs) && s.run.Produce(s.cost.memory)
+	const stepsPerSpec = 2 // to find its items, and to make its value
+	return s.run.Step(stepsPerSpec*s.cost.specs) && s.run.Produce(s.cost.memory)
 }
 
 // payForCompiled pays for keeping the compiled forms of n specs, each of which
