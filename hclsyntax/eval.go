@@ -43,7 +43,7 @@ type walkState struct {
 	concealed bool
 
 	run     eval.Run
-	owed    budget.Cost // for work that run has not yet been told of
+	owed    budget.Cost // see eval_cost.go
 	depth   int         // expressions in progress
 	effects int         // calls so far of code that may not give the same result twice
 }
@@ -100,7 +100,7 @@ func (ev *evaluator) value(expr Expression) cty.Value {
 }
 
 func (ev *evaluator) result(expr Expression) (v cty.Value, bound budget.Bound) {
-	ev.owe(budget.Node, 1)
+	ev.oweNodes(1)
 	if literal, ok := expr.(*LiteralValueExpr); ok {
 		return scalar(literal.Val)
 	}
@@ -117,9 +117,7 @@ func (ev *evaluator) result(expr Expression) (v cty.Value, bound budget.Bound) {
 		v, bound = ev.dispatch(expr)
 	}
 	ev.depth--
-	if v.IsMarked() {
-		ev.owe(budget.Mark, 1)
-	}
+	ev.oweForMarks(v)
 	if ev.run.Spent() {
 		ev.run.Locate(expr.Range())
 		return unknownResult()
@@ -129,20 +127,6 @@ func (ev *evaluator) result(expr Expression) (v cty.Value, bound budget.Bound) {
 
 func (ev *evaluator) convert(v cty.Value, ty cty.Type) (cty.Value, error) {
 	return ev.run.Metered.Convert(v, ty)
-}
-
-// owe counts n units of the evaluator's own work, of a kind that leaves no memory in use.
-func (ev *evaluator) owe(work budget.Work, n int) { ev.owed += work.For(n) }
-
-// batch is how much may be owed before it is paid. Goroutines may share the run,
-// which makes each payment slow.
-const batch budget.Cost = 10_000
-
-// settle pays what is owed, and reports whether to go on.
-func (ev *evaluator) settle() bool {
-	owed := ev.owed
-	ev.owed = 0
-	return ev.run.Pay(owed)
 }
 
 func (ev *evaluator) dispatch(expr Expression) (cty.Value, budget.Bound) {

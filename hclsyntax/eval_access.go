@@ -65,7 +65,8 @@ func (ev *evaluator) index(e *IndexExpr) (cty.Value, budget.Bound) {
 
 // attribute is [hcl.GetAttr], with no message for the usual failures.
 func (ev *evaluator) attribute(obj cty.Value, name string) (v cty.Value, found bool) {
-	switch ev.payToAccess(obj, name); {
+	ev.oweForAccess(obj, name)
+	switch {
 	case values.IsMapping(obj.Type()) && values.IsPlain(obj):
 		return values.Member(obj, name)
 	case obj.IsNull():
@@ -73,7 +74,7 @@ func (ev *evaluator) attribute(obj cty.Value, name string) (v cty.Value, found b
 	}
 	v, diags := hcl.GetAttr(obj, name, nil)
 	if diags != nil {
-		ev.owe(budget.Diagnostic, 1)
+		ev.oweMessage()
 	}
 	return v, diags == nil
 }
@@ -84,7 +85,7 @@ func (ev *evaluator) element(collection, key cty.Value) (v cty.Value, found bool
 	if err != nil || collection.IsNull() {
 		return cty.DynamicVal, false
 	}
-	ev.payToAccess(collection, nameIn(key))
+	ev.oweForAccess(collection, nameIn(key))
 	switch ty := collection.Type(); {
 	case !values.IsPlain(collection) || !values.IsPlain(key) || !key.Type().IsPrimitiveType():
 		v, diags := hcl.Index(collection, key, nil)
@@ -155,6 +156,7 @@ func (ev *evaluator) missingElement(collection, key cty.Value) hcl.Diagnostics {
 func (ev *evaluator) keyFor(collection, key cty.Value) (cty.Value, error) {
 	switch ty := collection.Type(); {
 	case collection.IsNull() || !key.Type().IsPrimitiveType():
+		return key, nil
 	case ty.IsListType() || ty.IsTupleType():
 		return ev.convert(key, cty.Number)
 	case values.IsMapping(ty):
@@ -171,27 +173,13 @@ func nameIn(key cty.Value) string {
 	return ""
 }
 
-func (ev *evaluator) payToAccess(v cty.Value, name string) {
-	const short, uses = 32, 4 // go-cty normalises a name at each use
-	ev.owe(budget.Node, 2)
-	if len(name) > short {
-		ev.run.Pay(uses * values.TextCost(name))
-	}
-	if v.IsMarked() {
-		ev.owe(budget.Mark, 2)
-	}
-}
-
-// payToShow pays for a message that prints key.
-func (ev *evaluator) payToShow(key cty.Value) bool {
-	return ev.run.Pay(budget.Diagnostic.For(1) + ev.run.Measure(key).Hash)
-}
-
 // nameHint suggests the attribute or key of v that name was meant to be.
 func (ev *evaluator) nameHint(v cty.Value, name string) string {
+	// The type of an unknown value may have the keys of a marked part, and not its marks.
+	if ev.concealed || !values.IsPlain(v) {
+		return ""
+	}
 	switch ty := v.Type(); {
-	case ev.concealed || v.IsMarked() || v.IsNull():
-	case !v.IsKnown(): // its type may have the keys of a marked part, whose marks it has lost
 	case ty.IsObjectType() && ev.run.Hint(name, v.LengthInt()):
 		return suggest.Hint(name, maps.Keys(ty.AttributeTypes()))
 	case ty.IsMapType() && ev.run.Hint(name, 4*v.LengthInt()): // listing a map sorts it

@@ -31,7 +31,7 @@ func (ev *evaluator) adviseEscapes(start checkpoint, whole Expression, parts ...
 				length += len(template.Parts[i].Text)
 			}
 		}
-		if diags = ev.written(diags); ev.run.Charge(budget.Character, length) {
+		if diags = ev.written(diags); ev.payToScan(length) {
 			ev.diags = append(ev.diags, template.Advise(diags)...)
 		}
 	})

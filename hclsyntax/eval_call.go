@@ -34,22 +34,30 @@ func (ev *evaluator) call(e *FunctionCallExpr) (cty.Value, budget.Bound) {
 	}
 	start := ev.checkpoint()
 	c := callSite{FunctionCallExpr: e, Callee: ev.scratch.Callee(f), args: e.Args}
-	ev.owe(budget.Node, 1+len(c.Params))
+	ev.oweNodes(1 + len(c.Params))
+	if e.ExpandFinal && len(e.Args) > 0 && !ev.expand(&c) {
+		return unknownResult()
+	}
+	if !ev.checkArity(&c) {
+		return unknownResult()
+	}
 	switch {
-	case e.ExpandFinal && len(e.Args) > 0 && !ev.expand(&c):
-		return unknownResult()
-	case !ev.checkArity(&c):
-		return unknownResult()
 	case c.Control == eval.Try && len(c.args) > 0 && !e.ExpandFinal:
 		return ev.try(&c)
 	case c.Control == eval.Can && !e.ExpandFinal:
 		return ev.can(c.args[0])
 	}
+	return ev.callWithValues(&c, start)
+}
+
+// callWithValues evaluates the arguments and calls the function, unless there has
+// been an error since start.
+func (ev *evaluator) callWithValues(c *callSite, start checkpoint) (cty.Value, budget.Bound) {
 	args, bounds := make([]cty.Value, len(c.args)), make([]budget.Bound, 0, fewValues)
 	repeats := repeatFilter{next: start}
 	for i := range args {
-		arg, bound := ev.argument(&c, i)
-		if i >= len(e.Args)-1 && e.ExpandFinal {
+		arg, bound := ev.argument(c, i)
+		if c.ExpandFinal && i >= len(c.Args)-1 {
 			bound = c.expanded
 			repeats.drop(ev)
 		}
@@ -60,7 +68,7 @@ func (ev *evaluator) call(e *FunctionCallExpr) (cty.Value, budget.Bound) {
 	}
 	v, bound, err := ev.invoke(c.Callee, args, bounds)
 	if err != nil {
-		failed := c
+		failed := *c
 		ev.fail(func() { ev.failedCall(&failed, args, err) })
 		return unknownResult()
 	}
@@ -84,7 +92,7 @@ func (ev *evaluator) function(name string) (f function.Function, ok bool) {
 	for ctx := ev.ctx; ctx != nil && !ok; ctx, hops = ctx.Parent(), hops+1 {
 		f, ok = ctx.Functions[name]
 	}
-	ev.searched(name, hops)
+	ev.oweForSearch(name, hops)
 	return f, ok && f != function.Function{}
 }
 
@@ -125,7 +133,7 @@ func (ev *evaluator) expand(c *callSite) bool {
 		ev.rejectCall(c, errExpansion.At(last.Range(), "null"), last, nil)
 	case v.Type() != cty.DynamicPseudoType && !values.IsSequence(v.Type()):
 		ev.rejectCall(c, errExpansion.At(last.Range(), "of type "+kindName(v.Type())), last, nil)
-	case v.IsKnown() && ev.run.Charge(budget.Entry, v.LengthInt()):
+	case v.IsKnown() && ev.payToExpand(v.LengthInt()):
 		c.args = slices.Grow(slices.Clone(c.Args[:len(c.Args)-1]), v.LengthInt())
 		rng := last.Range()
 		for _, elem := range ev.run.Elements(v) {

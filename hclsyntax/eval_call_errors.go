@@ -7,7 +7,6 @@ import (
 	"strings"
 
 	"github.com/hcl/hcl"
-	"github.com/hcl/hcl/internal/budget"
 	"github.com/hcl/hcl/internal/diag"
 	"github.com/hcl/hcl/internal/eval"
 	"github.com/hcl/hcl/internal/values"
@@ -82,7 +81,7 @@ func (ev *evaluator) rejectArgument(c *callSite, i int, unfit error, text string
 	var expr hcl.Expression = c.args[i]
 	var pathErr cty.PathError
 	if errors.As(unfit, &pathErr) && len(pathErr.Path) > 0 {
-		ev.owe(budget.Parse, expr.Range().End.Byte-expr.Range().Start.Byte)
+		ev.oweForReading(expr)
 		expr = eval.Blame(expr, pathErr.Path)
 	}
 	ev.rejectCall(c, errArgument.At(expr.StartRange(), diag.Clip(c.Name), c.Param(i).Name, text), expr, callErr)

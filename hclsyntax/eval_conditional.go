@@ -73,7 +73,7 @@ func (ev *evaluator) commonType(yes, no cty.Value) (cty.Type, bool) {
 	case (a == cty.DynamicPseudoType || b == cty.DynamicPseudoType) && ev.run.Rules() == hcl.CtyRules:
 		return cty.DynamicPseudoType, true
 	case isOptionalList(a, b):
-		ev.owe(budget.Node, a.Length())
+		ev.oweNodes(a.Length())
 		return cty.List(a.TupleElementType(0)), true
 	default:
 		return ev.run.Unify(a, b)
@@ -97,65 +97,4 @@ func (ev *evaluator) choose(chosen *arm, ty cty.Type, marks markSet, e *Conditio
 		v = cty.UnknownVal(ty)
 	}
 	return marks.apply(v)
-}
-
-// either returns all that can be said of a value of type ty that is a or b.
-func (ev *evaluator) either(a, b cty.Value, ty cty.Type) cty.Value {
-	if a.IsNull() && b.IsNull() {
-		return cty.NullVal(ty)
-	}
-	if ty == cty.DynamicPseudoType || !ev.payToBound(a) || !ev.payToBound(b) {
-		return cty.DynamicVal
-	}
-	x, y := a.Range(), b.Range()
-	result := cty.UnknownVal(ty).Refine()
-	if x.DefinitelyNotNull() && y.DefinitelyNotNull() {
-		result = result.NotNull()
-	}
-	switch {
-	case a.Type() == cty.Number && b.Type() == cty.Number:
-		low := outerBound(boundOf(x.NumberLowerBound()), boundOf(y.NumberLowerBound()), -1)
-		high := outerBound(boundOf(x.NumberUpperBound()), boundOf(y.NumberUpperBound()), +1)
-		result = result.NumberRangeLowerBound(low.val, low.inclusive).NumberRangeUpperBound(high.val, high.inclusive)
-	case ty.IsCollectionType() && a.Type().Equals(b.Type()):
-		return ev.withLengths(result, min(x.LengthLowerBound(), y.LengthLowerBound()), max(x.LengthUpperBound(), y.LengthUpperBound()))
-	}
-	return result.NewValue()
-}
-
-// payToBound charges for go-cty's work on the range of v.
-func (ev *evaluator) payToBound(v cty.Value) bool {
-	const comparisons = 4
-	if ty := v.Type(); ty == cty.Number || ty.IsSetType() {
-		return ev.run.Pay(budget.Refinement.For(1) + comparisons*ev.run.Measure(v).Compare)
-	}
-	return ev.run.PayToCompareTypes(v.Type(), comparisons)
-}
-
-// A bound is one end of a range of numbers.
-type bound struct {
-	val       cty.Value
-	inclusive bool
-}
-
-func boundOf(val cty.Value, inclusive bool) bound { return bound{val, inclusive} }
-
-// outerBound returns the bound that lies further in the direction of sign.
-func outerBound(a, b bound, sign int) bound {
-	switch a.val.AsBigFloat().Cmp(b.val.AsBigFloat()) * sign {
-	case +1:
-		return a
-	case -1:
-		return b
-	}
-	return bound{b.val, a.inclusive || b.inclusive}
-}
-
-// withLengths finishes an unknown collection. go-cty makes one of exact length
-// into a list of that many unknowns.
-func (ev *evaluator) withLengths(result *cty.RefinementBuilder, shortest, longest int) cty.Value {
-	if shortest == longest && !ev.run.Charge(budget.Element, shortest) {
-		return cty.DynamicVal
-	}
-	return result.CollectionLengthLowerBound(shortest).CollectionLengthUpperBound(longest).NewValue()
 }

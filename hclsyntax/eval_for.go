@@ -74,14 +74,14 @@ func (ev *evaluator) iterate(e *ForExpr, collection cty.Value, attrs map[string]
 		result.unknown = true
 		return result
 	}
-	ev.owe(budget.Turn, 4) // for setting out
+	ev.oweNodes(loopNodes)
 	result.prepare(e, collection.LengthInt())
 	repeats := repeatFilter{next: ev.checkpoint()}
 	ev.visit(collection, e.KeyVar != "", func(key, elem cty.Value) bool {
 		ev.loop.bind(key, elem)
 		ev.iteration(e, &result, attrs)
 		repeats.drop(ev)
-		ev.owe(budget.Turn, 1)
+		ev.oweTurn()
 		return !ev.run.Spent()
 	})
 	return result

@@ -44,6 +44,3 @@ func (ev *evaluator) oncePerLoop(expr Expression) (cty.Value, budget.Bound) {
 	}
 	return v, bound
 }
-
-// used returns the cost of the run so far, paid or owed.
-func (ev *evaluator) used() budget.Cost { return ev.run.Used() + ev.owed }

@@ -44,7 +44,8 @@ func (ev *evaluator) readsMarked(expr Expression) bool {
 			return false
 		}
 		v, _ := path[1:].TraverseRel(root)
-		return !ev.run.Step(len(path)) || ev.holdsMarked(v)
+		ev.oweNodes(len(path))
+		return ev.holdsMarked(v)
 	})
 }
 

@@ -3,6 +3,7 @@ package hclsyntax
 import (
 	"slices"
 
+	"github.com/hcl/hcl"
 	"github.com/hcl/hcl/internal/budget"
 	"github.com/hcl/hcl/internal/values"
 	"github.com/zclconf/go-cty/cty"
@@ -16,7 +17,7 @@ func (ev *evaluator) unary(e *UnaryOpExpr) (cty.Value, budget.Bound) {
 		return scalar(cty.UnknownVal(e.Op.Type))
 	}
 	if shortcut.unary != nil && values.IsPlain(operand) {
-		ev.owe(budget.Node, 2)
+		ev.oweNodes(operatorNodes)
 		return scalar(shortcut.unary(operand))
 	}
 	return ev.operate(e, e.Op, operand)
@@ -31,7 +32,12 @@ func (ev *evaluator) binary(e *BinaryOpExpr) (cty.Value, budget.Bound) {
 			return scalar(v)
 		}
 	}
+	return ev.convertAndOperate(e, shortcut, lhs, rhs, lhsDiags, rhsDiags)
+}
 
+// convertAndOperate finishes a binary operation, given the value and the diagnostics
+// of each operand. Those may be marked, unknown, or of other types than it takes.
+func (ev *evaluator) convertAndOperate(e *BinaryOpExpr, shortcut *shortcut, lhs, rhs cty.Value, lhsDiags, rhsDiags hcl.Diagnostics) (cty.Value, budget.Bound) {
 	start := ev.checkpoint()
 	bothText := lhs.Type() == cty.String && rhs.Type() == cty.String
 	var marks markSet
@@ -45,7 +51,7 @@ func (ev *evaluator) binary(e *BinaryOpExpr) (cty.Value, budget.Bound) {
 		return scalar(cty.UnknownVal(e.Op.Type))
 	}
 	if e.Op.ShortCircuit != nil {
-		if e.Op != OpLogicalAnd && e.Op != OpLogicalOr { // the application's code is to see them
+		if e.Op.hasForeignShortCircuit() { // which must not see drafts
 			lhsDiags, rhsDiags = ev.written(lhsDiags), ev.written(rhsDiags)
 			ev.effects++
 		}
@@ -87,12 +93,7 @@ func operandAdvice(v cty.Value, whole Expression) string {
 // operate is the general path: it calls the operator's function.
 func (ev *evaluator) operate(e Expression, op *Operation, operands ...cty.Value) (cty.Value, budget.Bound) {
 	args := slices.Clone(operands)
-	cost := budget.Refinement.For(1)
-	for _, operand := range args {
-		extent := ev.run.Measure(operand)
-		cost += extent.Visit + extent.Compare
-	}
-	if !ev.run.Pay(cost) {
+	if !ev.payToOperate(args) {
 		return unknownResult()
 	}
 	v, bound, err := ev.invoke(ev.scratch.Callee(op.Impl), args, make([]budget.Bound, len(args))) // they are paid for in full

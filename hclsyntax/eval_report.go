@@ -37,7 +37,7 @@ func (ev *evaluator) addDraft() *draft {
 	d.write, d.concealed = nil, ev.concealed
 	d.Severity, d.Extra = hcl.DiagError, d
 	ev.diags = append(ev.diags, &d.Diagnostic)
-	ev.owe(budget.Node, draftNodes)
+	ev.oweNodes(draftNodes)
 	return d
 }
 
@@ -48,9 +48,6 @@ func (ev *evaluator) dropSince(start checkpoint) {
 		ev.diags = ev.diags[:start]
 	}
 }
-
-// draftNodes is how many nodes a draft counts for.
-const draftNodes = 6
 
 // writeDrafts replaces the drafts since start with their errors.
 func (ev *evaluator) writeDrafts(start checkpoint) {
@@ -88,7 +85,7 @@ func (ev *evaluator) include(lists ...hcl.Diagnostics) {
 		if len(diags) > 0 {
 			ev.run.Absorb(diags)
 			ev.diags = append(ev.diags, diags...)
-			ev.owe(budget.Node, len(diags))
+			ev.oweNodes(len(diags))
 		}
 	}
 }
@@ -97,7 +94,7 @@ func (ev *evaluator) include(lists ...hcl.Diagnostics) {
 func (ev *evaluator) report(d *hcl.Diagnostic, expr hcl.Expression) {
 	d.Expression, d.EvalContext = expr, ev.shownContext()
 	ev.diags = append(ev.diags, d)
-	ev.owe(budget.Diagnostic, 1)
+	ev.oweMessage()
 }
 
 // reject fails because part is unfit for its place in whole.
@@ -128,7 +125,7 @@ func (ev *evaluator) takeSince(start checkpoint) hcl.Diagnostics {
 	}
 	taken := slices.Clone(ev.diags[start:])
 	ev.diags = ev.diags[:start]
-	ev.owe(budget.Node, len(taken))
+	ev.oweNodes(len(taken))
 	return taken
 }
 
@@ -160,7 +157,7 @@ func (f *repeatFilter) drop(ev *evaluator) {
 		if !f.seen[key] {
 			f.seen[key] = true
 			kept = append(kept, d)
-			ev.run.Produce(budget.DiagnosticMemory + len(d.Detail))
+			ev.payToKeep(d)
 		}
 	}
 	ev.diags, f.next = kept, checkpoint(len(kept))

@@ -57,7 +57,7 @@ func (ev *evaluator) variable(name string) (cty.Value, budget.Bound, bool) {
 	hops := 0
 	for s := ev.loop; s != nil; s, hops = s.outer, hops+1 {
 		if name == s.expr.ValVar || name == s.expr.KeyVar {
-			ev.searched(name, hops)
+			ev.oweForSearch(name, hops)
 			if s.reads++; name == s.expr.ValVar {
 				return s.val, s.bound, true
 			}
@@ -69,18 +69,10 @@ func (ev *evaluator) variable(name string) (cty.Value, budget.Bound, bool) {
 	for ctx := ev.ctx; ctx != nil && !ok; ctx, hops = ctx.Parent(), hops+1 {
 		v, ok = ctx.Variables[name]
 	}
-	if ev.searched(name, hops); !ok {
+	if ev.oweForSearch(name, hops); !ok {
 		return cty.NilVal, budget.Bound{}, false
 	}
 	return v, ev.run.Recall(v, budget.Bound{}), true
-}
-
-// searched counts the work of looking for a name in so many scopes.
-func (ev *evaluator) searched(name string, scopes int) {
-	const scopesPerNode, bytesPerScope = 2, 256
-	if scopes > 1 || len(name) >= bytesPerScope {
-		ev.owe(budget.Node, scopes*(1+len(name)/bytesPerScope)/scopesPerNode)
-	}
 }
 
 // undefined reports the variable that e starts from.
@@ -89,7 +81,7 @@ func (ev *evaluator) undefined(e *ScopeTraversalExpr) {
 	for scope := ctx; scope != nil; scope = scope.Parent() {
 		names += 1 + len(scope.Variables)
 	}
-	if ev.run.Pay(budget.HintCost(e.Traversal.RootName(), names)) {
+	if ev.payToSuggest(e.Traversal.RootName(), names) {
 		_, diags := e.Traversal.TraverseAbs(ctx)
 		for _, d := range diags {
 			ev.report(d, e)
@@ -105,7 +97,7 @@ func (ev *evaluator) shownContext() *hcl.EvalContext { return ev.contextOf(ev.lo
 // evaluator's behalf, and at its expense.
 func (ev *evaluator) delegate() *hcl.EvalContext {
 	ev.effects++
-	ev.owe(budget.Scope, 1)
+	ev.oweContext()
 	for s := ev.loop; s != nil && !s.remembered; s = s.outer {
 		s.remembered = true
 		ev.run.RememberBounded(s.val, s.bound)
@@ -131,7 +123,7 @@ func (ev *evaluator) contextOf(s *loopScope, withMarks bool) *hcl.EvalContext {
 			ctx.Variables[s.expr.KeyVar] = marks.apply(s.key)
 		}
 		ctx.Variables[s.expr.ValVar] = marks.apply(s.val)
-		ev.owe(budget.Scope, 1)
+		ev.oweContext()
 		*made = ctx
 	}
 	return *made
@@ -142,6 +134,6 @@ func (ev *evaluator) snapshot(item *evalstate.Item) *evalstate.Item {
 	if item == nil {
 		return nil
 	}
-	ev.owe(budget.Node, 1)
+	ev.oweNodes(1)
 	return &evalstate.Item{Symbol: item.Symbol, Value: item.Value, Bound: item.Bound, Outer: ev.snapshot(item.Outer)}
 }

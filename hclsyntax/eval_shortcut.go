@@ -6,7 +6,6 @@ package hclsyntax
 import (
 	"cmp"
 
-	"github.com/hcl/hcl/internal/budget"
 	"github.com/hcl/hcl/internal/values"
 	"github.com/zclconf/go-cty/cty"
 	"github.com/zclconf/go-cty/cty/function"
@@ -63,10 +62,11 @@ func (s *shortcut) operandType(op *Operation, i int) cty.Type {
 // takesAsTheyAre reports whether op, whose shortcut is s, has no need to convert
 // these operands or to show them to the application's code.
 func (s *shortcut) takesAsTheyAre(op *Operation, lhs, rhs cty.Value) bool {
-	if op.ShortCircuit != nil && op != OpLogicalAnd && op != OpLogicalOr {
-		return false
-	}
-	return values.Fits(lhs.Type(), s.operand) && values.Fits(rhs.Type(), s.operand)
+	return !op.hasForeignShortCircuit() && values.Fits(lhs.Type(), s.operand) && values.Fits(rhs.Type(), s.operand)
+}
+
+func (op *Operation) hasForeignShortCircuit() bool {
+	return op.ShortCircuit != nil && op != OpLogicalAnd && op != OpLogicalOr
 }
 
 // takeShortcut applies a binary operator, unless that needs the general path.
@@ -79,7 +79,7 @@ func (ev *evaluator) takeShortcut(s *shortcut, lhs, rhs cty.Value) (v cty.Value,
 	default:
 		ok = values.IsPlain(lhs) && values.IsPlain(rhs)
 	}
-	ev.owe(budget.Node, 2)
+	ev.oweNodes(operatorNodes)
 	if !ok || ev.run.Spent() {
 		return cty.NilVal, false
 	}

@@ -124,7 +124,7 @@ func (ev *evaluator) each(e *splatState, elem cty.Value) cty.Value {
 	ev.item.Value = elem
 	v, bound := ev.result(e.Each)
 	e.bound.Add(eval.AsElement(v, bound), 0)
-	ev.owe(budget.Turn, 1)
+	ev.oweTurn()
 	return v
 }
 

@@ -1,13 +1,9 @@
 package hclsyntax
 
 import (
-	"github.com/hcl/hcl/internal/budget"
 	"github.com/hcl/hcl/internal/values"
 	"github.com/zclconf/go-cty/cty"
 )
-
-// maxKnownPrefix is how many bytes of an unknown string's start are recorded.
-const maxKnownPrefix = 128
 
 var unknownText = cty.UnknownVal(cty.String).RefineNotNull()
 
@@ -115,17 +111,4 @@ func (ev *evaluator) joined(expr Expression) (result loopResult) {
 		result.elems = []cty.Value{v}
 	}
 	return result
-}
-
-// unknownAfter returns an unknown string that starts with pieces.
-func (ev *evaluator) unknownAfter(pieces []string) cty.Value {
-	var prefix []byte
-	for _, piece := range pieces {
-		prefix = append(prefix, piece[:min(len(piece), maxKnownPrefix-len(prefix))]...)
-	}
-	if len(prefix) == 0 {
-		return unknownText
-	}
-	ev.run.Pay(budget.Refinement.For(1) + budget.Character.For(len(prefix)))
-	return unknownText.Refine().StringPrefix(string(prefix)).NewValue()
 }
