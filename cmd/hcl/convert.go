@@ -3,14 +3,17 @@ package main
 import (
 	"bytes"
 	"errors"
+	"io"
 	"os"
 	"path/filepath"
 	"strings"
 
+	"github.com/hcl/hcl"
 	"github.com/hcl/hcl/cmd/internal/output"
 	"github.com/hcl/hcl/cmd/internal/terminal"
 	"github.com/hcl/hcl/cmd/internal/walk"
 	"github.com/hcl/hcl/ext/hclconvert"
+	"github.com/hcl/hcl/internal/eval"
 	"github.com/hcl/hcl/internal/filetype"
 	"github.com/hcl/hcl/internal/loadspec"
 	"github.com/hcl/hcl/internal/source"
@@ -85,9 +88,13 @@ func (c *convertRun) run(paths []string) error {
 		c.options.Schema = loadspec.Schema(spec)
 	}
 	c.options.Parser, c.options.Eval = c.parser, c.eval
-	for file, result := range eachFile(c.app, c.walker, paths, c.convert) {
-		if file = c.asRead(file); c.reportOn(file, result.diags) {
-			c.deliver(file, result.text, len(paths) > 1 || !file.IsNamed)
+	for file, p := range eachFile(c.app, c.walker, paths, c.convert) {
+		switch file = c.asRead(file); {
+		case !c.admit(file, p):
+		case c.outDir != "":
+			c.save(file, p.result.Bytes())
+		default:
+			c.printResult(file, p.result, len(paths) > 1 || !file.IsNamed)
 		}
 	}
 	return nil
@@ -107,31 +114,41 @@ func (c *convertRun) asRead(f walk.File) walk.File {
 	return withLF(f)
 }
 
-func (c *convertRun) convert(f walk.File) (result outcome) {
-	switch f = c.asRead(f); c.to {
-	case toHCL:
-		result.text, result.diags = c.options.ToHCL(f.Src, f.Name)
+func (c *convertRun) convert(f walk.File) printable {
+	f = c.asRead(f)
+	var diags hcl.Diagnostics
+	var document output.Document
+	var text []byte
+	switch c.to {
 	case toYAML:
-		result.text, result.diags = c.options.ToYAML(f.Src, f.Name)
-	case toJSON:
-		if result.text, result.diags = c.options.ToJSON(f.Src, f.Name); result.text != nil {
-			result.text = append(output.Indent(result.text), '\n')
+		document = func(w io.Writer, _ eval.Run) (err error) {
+			diags, err = c.options.WriteYAML(w, f.Src, f.Name)
+			return err
 		}
+	case toJSON: // only the indentation is streamed, as it can be most of the text
+		text, diags = c.options.ToJSON(f.Src, f.Name)
+		document = output.Text(text).Indented().Line()
+	case toHCL: // aligning takes the whole text
+		text, diags = c.options.ToHCL(f.Src, f.Name)
+		document = output.Text(text)
 	}
-	return result
+	p := c.rehearse(f, document)
+	p.diags = append(diags, p.diags...)
+	return p
 }
 
-func (c *convertRun) deliver(f walk.File, text []byte, isOneOfMany bool) {
-	if c.outDir != "" {
-		c.save(f, text)
-		return
+// printResult starts each of several results with the name of its file, if the
+// format has comments.
+func (c *convertRun) printResult(f walk.File, result *output.Result, isOneOfMany bool) {
+	if isOneOfMany && c.to == toYAML {
+		c.print([]byte("---\n"))
 	}
-	if comment := "# " + terminal.Escape(f.Name) + "\n"; isOneOfMany && c.to == toYAML {
-		c.print([]byte("---\n" + comment))
-	} else if isOneOfMany && c.to == toHCL {
-		c.print([]byte(comment))
+	if isOneOfMany && c.to != toJSON {
+		c.print([]byte("# " + terminal.Escape(f.Name) + "\n"))
 	}
-	c.printContent(text)
+	out := c.content()
+	_ = result.Stream(out)
+	out.end()
 }
 
 // save writes a file's result below --out-dir, but not over the file or another's result.

@@ -11,7 +11,6 @@ import (
 
 	"github.com/hcl/hcl"
 	"github.com/hcl/hcl/cmd/internal/atomicfile"
-	"github.com/hcl/hcl/cmd/internal/terminal"
 	"github.com/hcl/hcl/cmd/internal/walk"
 	"github.com/hcl/hcl/internal/filetype"
 	"github.com/hcl/hcl/internal/source"
@@ -110,21 +109,6 @@ func isSameFile(path, other string) bool {
 	a, errA := os.Stat(path)
 	b, errB := os.Stat(other)
 	return errA == nil && errB == nil && os.SameFile(a, b)
-}
-
-// printContent prints text from a file: exactly, unless a terminal would obey it.
-func (a *app) printContent(text []byte) {
-	if a.stdoutPrinter.Width == 0 { // not a terminal
-		a.print(text)
-		return
-	}
-	for line := range strings.Lines(string(text)) {
-		fields := strings.Split(strings.TrimRight(line, "\r\n"), "\t")
-		for i, field := range fields {
-			fields[i] = terminal.Escape(field)
-		}
-		a.print([]byte(strings.Join(fields, "\t") + "\n"))
-	}
 }
 
 // withLF returns a file with the line ends that most have, for a command whose

@@ -1,20 +1,13 @@
 package main
 
 import (
-	"bytes"
-	"encoding/json"
-	"fmt"
-	"strings"
-
 	"github.com/hcl/hcl"
 	"github.com/hcl/hcl/cmd/internal/findings"
-	"github.com/hcl/hcl/cmd/internal/terminal"
+	"github.com/hcl/hcl/cmd/internal/output"
 	"github.com/hcl/hcl/cmd/internal/walk"
 	"github.com/hcl/hcl/ext/hclpath"
-	"github.com/hcl/hcl/internal/diag"
 	"github.com/hcl/hcl/internal/eval"
 	"github.com/hcl/hcl/internal/filetype"
-	"github.com/hcl/hcl/internal/values"
 	"github.com/spf13/cobra"
 	"github.com/zclconf/go-cty/cty"
 )
@@ -59,36 +52,18 @@ func (a *app) getCommand() *cobra.Command {
 	return cmd
 }
 
-// A match is the JSON form of a [hclpath.Match].
-type match struct {
-	Path   string          `json:"path"`
-	File   string          `json:"file"`
-	Line   int             `json:"line"`
-	Column int             `json:"column"`
-	Source string          `json:"source"`
-	Value  json.RawMessage `json:"value,omitempty"`
-
-	bare string // for --raw
-}
-
-type matches struct {
-	list  []match
-	diags hcl.Diagnostics
-}
-
 func (g *getRun) run(paths []string) {
-	found := false
-	array := findings.List{Out: g.stdout, Open: "[", Indent: "  "}
-	for file, result := range eachFile(g.app, g.walker, paths, g.find) {
-		g.reportOn(withLF(file), result.diags)
-		for _, m := range result.list {
-			found = true
-			if g.asJSON {
-				array.Add(m)
-			} else {
-				g.printMatch(m)
-			}
+	out, found := g.content(), false
+	array := findings.List{Out: out, Open: "[", Indent: "  "}
+	for file, p := range eachFile(g.app, g.walker, paths, g.find) {
+		if !g.admit(withLF(file), p) {
+			continue
 		}
+		found = true
+		if g.asJSON {
+			array.Next()
+		}
+		_ = p.result.Stream(out)
 	}
 	if g.asJSON {
 		array.End("]\n")
@@ -98,64 +73,51 @@ func (g *getRun) run(paths []string) {
 	}
 }
 
-func (g *getRun) find(f walk.File) (result matches) {
-	file, diags := filetype.Parse(withLF(f).Src, f.Name, g.parser)
+func (g *getRun) find(f walk.File) printable {
+	f = withLF(f)
+	file, diags := filetype.Parse(f.Src, f.Name, g.parser)
 	if diags.HasErrors() {
-		return matches{diags: diags}
+		return printable{diags: diags}
 	}
-	ctx, run := eval.Begin((*hcl.EvalContext)(nil).WithOptions(g.eval)) // one budget for the file
-	for _, found := range g.pattern.Find(file) {
-		start := found.Range.Start
-		m := match{Path: found.Path.String(), File: f.Name, Line: start.Line, Column: start.Column}
-		m.Source = dedented(file.Bytes, found.Range)
-		m.bare = m.Source
-		if found.Expr != nil && (g.raw || g.asJSON) {
-			if v, diags := found.Expr.Value(ctx); !diags.HasErrors() && run.Keep(v) {
-				m.setValue(v)
-			}
-			run.Locate(found.Range)
-		}
-		result.list = append(result.list, m)
-	}
-	if diags := run.End(nil, diag.StartOf(file.Body.MissingItemRange())); diags.HasErrors() {
-		return matches{diags: diags}
-	}
-	return result
-}
-
-func (m *match) setValue(v cty.Value) {
-	text, err := values.AppendJSON(nil, v, true)
-	if err != nil {
-		return
-	}
-	m.Value = text
+	matches, diags := g.evaluate(g.pattern.Find(file))
 	switch {
-	case v.Type() == cty.String && !v.IsNull():
-		m.bare = v.AsString()
-	case v.Type().IsPrimitiveType():
-		m.bare = string(text)
+	case len(matches) == 0:
+		return printable{diags: diags}
+	case g.asJSON:
+		return g.rehearse(f, listMatches(f, matches, writeRecord, ",").IndentedAt(1))
 	}
+	return g.rehearse(f, listMatches(f, matches, g.writeLine, ""))
 }
 
-// dedented returns the text in rng without the indentation of its first line.
-// Text that may hold a heredoc stays as it is, since there the spaces count.
-func dedented(src []byte, rng hcl.Range) string {
-	text := string(rng.SliceBytes(src))
-	if !strings.Contains(text, "\n") || strings.Contains(text, "<<") {
-		return text
-	}
-	line := src[bytes.LastIndexByte(src[:rng.Start.Byte], '\n')+1:]
-	indent := line[:len(line)-len(bytes.TrimLeft(line, " \t"))]
-	return strings.ReplaceAll(text, "\n"+string(indent), "\n")
+// A match is a [hclpath.Match] with its value, if that is to be printed.
+type match struct {
+	path  hclpath.Pattern
+	rng   hcl.Range
+	value cty.Value // or else cty.NilVal
 }
 
-func (g *getRun) printMatch(m match) {
-	text := m.Source
-	if g.raw {
-		text = strings.TrimSuffix(m.bare, "\n")
+// evaluate gives the matches of one file their values, under one budget. If that is
+// spent, it returns no matches.
+func (g *getRun) evaluate(found []hclpath.Match) ([]match, hcl.Diagnostics) {
+	ctx, run := eval.Begin((*hcl.EvalContext)(nil).WithOptions(g.eval))
+	matches := make([]match, len(found))
+	for i, m := range found {
+		matches[i] = match{path: m.Path, rng: m.Range}
+		if m.Expr == nil || !g.raw && !g.asJSON {
+			continue
+		}
+		v, diags := m.Expr.Value(ctx)
+		if !diags.HasErrors() && run.Keep(v) && g.shows(v) {
+			matches[i].value = v
+		}
+		if run.Spent() {
+			return nil, run.End(nil, m.Range)
+		}
 	}
-	if g.places {
-		text = fmt.Sprintf("%s:%d: %s", terminal.Escape(m.File), m.Line, text)
-	}
-	g.printContent([]byte(text + "\n"))
+	return matches, nil
+}
+
+// shows reports whether the output has a form for v.
+func (g *getRun) shows(v cty.Value) bool {
+	return (g.asJSON || v.Type().IsPrimitiveType()) && output.IsFinite(v)
 }

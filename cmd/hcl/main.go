@@ -13,6 +13,7 @@ import (
 	"os"
 
 	"github.com/hcl/hcl"
+	"github.com/hcl/hcl/cmd/internal/output"
 	"github.com/hcl/hcl/cmd/internal/terminal"
 	"github.com/hcl/hcl/hclreport"
 	"github.com/hcl/hcl/hclsyntax"
@@ -45,6 +46,7 @@ type app struct {
 
 	status      int
 	hasReported bool
+	growth      output.Growth
 }
 
 // run carries out one command line, and returns the exit status.

@@ -11,13 +11,19 @@
 package hclconvert
 
 import (
+	"bytes"
 	"github.com/hcl/hcl"
 	"github.com/hcl/hcl/ext/tojson"
 	"github.com/hcl/hcl/hclschema"
 	"github.com/hcl/hcl/hclsyntax"
 	"github.com/hcl/hcl/hclwrite"
+	"github.com/hcl/hcl/internal/budget"
+	"github.com/hcl/hcl/internal/diag"
+	"github.com/hcl/hcl/internal/eval"
 	"github.com/hcl/hcl/internal/filetype"
 	"github.com/hcl/hcl/internal/outline"
+	"io"
+	"strconv"
 )
 
 // Options adjusts conversion. After an error, each method returns no text.
@@ -36,7 +42,7 @@ type Options struct {
 	Schema *hclschema.Body
 
 	Parser hclsyntax.Options // for reading each file
-	Eval   hcl.EvalOptions   // for constant expressions
+	Eval   hcl.EvalOptions   // for constant expressions, and the length of ToYAML's text
 }
 
 // ToJSON returns a file as one line of JSON.
@@ -53,15 +59,42 @@ func (o Options) ToJSON(src []byte, filename string) ([]byte, hcl.Diagnostics) {
 
 // ToYAML returns a file as one YAML document.
 func (o Options) ToYAML(src []byte, filename string) ([]byte, hcl.Diagnostics) {
-	root, diags := o.read(src, filename)
+	var text bytes.Buffer
+	run := eval.Join((*hcl.EvalContext)(nil).WithOptions(o.Eval))
+	diags, _ := o.WriteYAML(meteredWriter{&text, run}, src, filename) // only a limit can fail the writer
+	diags = run.End(diags, hcl.Range{Filename: filename, Start: hcl.InitialPos, End: hcl.InitialPos})
 	if diags.HasErrors() {
 		return nil, diags
 	}
-	text, failure := writeYAML(root, filename)
-	if failure != nil {
-		return nil, append(diags, failure)
+	return text.Bytes(), diags
+}
+
+// A meteredWriter fills a buffer at a run's expense.
+type meteredWriter struct {
+	text *bytes.Buffer
+	run  eval.Run
+}
+
+func (w meteredWriter) Write(p []byte) (int, error) {
+	const copies = 2 // as the buffer grows
+	if !w.run.Produce(copies * len(p)) {
+		return 0, w.run.Cause()
 	}
-	return text, diags
+	return w.text.Write(p)
+}
+
+// WriteYAML is [Options.ToYAML] for a text that need not fit in memory, and so has no
+// limit on its length. If the diagnostics have errors, it has written nothing. The
+// error is from writing.
+func (o Options) WriteYAML(w io.Writer, src []byte, filename string) (hcl.Diagnostics, error) {
+	root, diags := o.read(src, filename)
+	if diags.HasErrors() {
+		return diags, nil
+	}
+	if name := repeatedName(root); name != nil {
+		return append(diags, errResult.New(filename, "YAML cannot have "+strconv.Quote(diag.Clip(name.text))+" twice in one mapping.")), nil
+	}
+	return diags, writeYAML(w, root, pieceNodes)
 }
 
 // ToHCL returns a file in the native syntax, formatted.
@@ -74,7 +107,8 @@ func (o Options) ToHCL(src []byte, filename string) ([]byte, hcl.Diagnostics) {
 		return nil, diags
 	}
 	w := nativeWriter{parser: o.Parser, isData: o.Data}
-	if w.body(root, o.layout(filename)); filetype.IsYAML(filename) {
+	w.body(root, o.layout(filename))
+	if filetype.IsYAML(filename) {
 		locate(w.diags, src)
 	}
 	if w.diags.HasErrors() {
@@ -98,7 +132,8 @@ func (o Options) nativeToJSON(src []byte, filename string) ([]byte, hcl.Diagnost
 	}
 	options := tojson.Options{GroupLabels: !o.KeepOrder, Terraform: true, Data: o.Data, Eval: o.Eval, MaxDepth: o.Parser.MaxDepth}
 	text, more := options.File(file)
-	if diags = append(diags, more...); text != nil && !o.KeepOrder {
+	diags = append(diags, more...)
+	if text != nil && !o.KeepOrder {
 		for _, item := range outline.Of(file.Body).Items() {
 			diags = appendReordered(diags, item.Body)
 		}
@@ -112,7 +147,8 @@ func appendReordered(diags hcl.Diagnostics, body outline.Body) hcl.Diagnostics {
 	type header struct{ kind, label string }
 	seen, latest := map[header]bool{}, map[string]header{}
 	for _, item := range body.Items() {
-		if len(item.Labels) > 0 && item.Name.Text != "dynamic" && !item.Body.Known.IsOrdered() {
+		isGrouped := len(item.Labels) > 0 && !item.Body.Known.IsOrdered()
+		if isGrouped && item.Name.Text != "dynamic" {
 			h := header{item.Name.Text, item.Labels[0].Text}
 			if seen[h] && latest[h.kind] != h {
 				diags = append(diags, warnReordered.At(item.Labels[0].Range, h.kind))
@@ -136,8 +172,12 @@ func (o Options) read(src []byte, filename string) (*node, hcl.Diagnostics) {
 	if diags.HasErrors() {
 		return nil, diags
 	}
-	// Conversion has applied the limits. JSON is longer and nests deeper.
-	root, failures := readJSON(text, "the result", hclsyntax.Options{Context: o.Parser.Context, MaxBytes: hcl.NoLimit, MaxDepth: hcl.NoLimit, MaxDigits: hcl.NoLimit})
+	if mostNodesIn(text) > nodeLimit(src, o.Parser) {
+		return nil, append(diags, errResult.New(filename, "its loops make too many values. "+budget.Bytes.Remedy(expansionLimit(o.Parser))))
+	}
+	// Conversion has applied the other limits. JSON is longer and nests deeper.
+	unlimited := hclsyntax.Options{Context: o.Parser.Context, MaxBytes: hcl.NoLimit, MaxDepth: hcl.NoLimit, MaxDigits: hcl.NoLimit}
+	root, failures := readJSON(text, "the result", unlimited)
 	if failures.HasErrors() {
 		return nil, append(diags, errResult.New(filename, failures.Errs()[0]))
 	}

@@ -68,6 +68,22 @@ func TestAliasesCannotExplode(t *testing.T) {
 	}
 }
 
+func TestALongYAMLFileIsNotTakenForAnExplosion(t *testing.T) {
+	const elements = 300_000 // more than aliases may add
+	text, diags := hclconvert.Options{}.ToJSON([]byte(strings.Repeat("- 1\n", elements)), "f.yaml")
+	if len(text) != 2*elements+1 {
+		t.Errorf("got %d bytes and %v", len(text), diags)
+	}
+}
+
+func TestYAMLIsHeldToTheLimitOnSize(t *testing.T) {
+	o := hclconvert.Options{Eval: hcl.EvalOptions{MaxValueSize: 10_000}}
+	src := "a: &a " + strings.Repeat("x", 1000) + "\nb: [" + strings.Repeat("*a,", 20) + "]"
+	if text, diags := o.ToYAML([]byte(src), "f.yaml"); text != nil || len(diags) != 1 || diags[0].Code != 4011 {
+		t.Errorf("got %d bytes and %v", len(text), diags)
+	}
+}
+
 // Whatever converts to the native syntax converts back.
 func FuzzToHCL(f *testing.F) {
 	f.Add([]byte(`{"a": ["${x}", "-${y ~} %{ if z }\n%{ endif }"], "service": {"s": {"${k}": 1}}}`), false)

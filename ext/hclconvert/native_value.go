@@ -46,7 +46,8 @@ func (w *nativeWriter) value(n *node, reading terraform.Reading) {
 func (w *nativeWriter) tuple(elements []*node, reading terraform.Reading) {
 	width := 0
 	for _, element := range elements {
-		if width += len(element.text) + len(", "); !element.isScalar() {
+		width += len(element.text) + len(", ")
+		if !element.isScalar() {
 			width += shortList
 		}
 	}
@@ -97,7 +98,8 @@ func (w *nativeWriter) expression(n *node, reading terraform.Reading) string {
 // template returns the tree of a string, or nil if it is plain text.
 func (w *nativeWriter) template(n *node, reading terraform.Reading) hclsyntax.Expression {
 	isPlain := reading == terraform.Constant || reading == terraform.Requirement
-	if isPlain || !strings.Contains(n.text, "${") && !strings.Contains(n.text, "%{") {
+	hasSequence := strings.Contains(n.text, "${") || strings.Contains(n.text, "%{")
+	if isPlain || !hasSequence {
 		return nil
 	}
 	template, diags := w.parser.ParseTemplate([]byte(n.text), n.rng.Filename, hcl.InitialPos)
@@ -136,18 +138,28 @@ func (w *nativeWriter) standalone(text string) string {
 
 // heredoc returns a string as a heredoc, if it is several whole lines of text.
 func (w *nativeWriter) heredoc(n *node, reading terraform.Reading) (string, bool) {
-	isHidden := func(r rune) bool { return !unicode.IsPrint(r) && r != '\n' && r != '\t' }
-	if n.kind != stringKind || reading.IsSource() || strings.Count(n.text, "\n") < 2 ||
-		!strings.HasSuffix(n.text, "\n") || strings.ContainsFunc(n.text, isHidden) {
+	if n.kind != stringKind || reading.IsSource() || !isSeveralLines(n.text) {
 		return "", false
 	}
 	text := spell.Literal(n.text)
 	if template := w.template(n, reading); template != nil {
 		text, _ = sourceOf(n).Template(template)
 	}
-	marker := "EOT"
-	for strings.Contains(text, marker) {
-		marker += "_"
-	}
+	marker := markerFor(text)
 	return "<<" + marker + "\n" + text + marker, strings.HasSuffix(text, "\n") // a strip marker may have taken the last newline
+}
+
+// isSeveralLines reports whether text is two or more whole lines of visible characters.
+func isSeveralLines(text string) bool {
+	isHidden := func(r rune) bool { return !unicode.IsPrint(r) && r != '\n' && r != '\t' }
+	return strings.Count(text, "\n") >= 2 && strings.HasSuffix(text, "\n") && !strings.ContainsFunc(text, isHidden)
+}
+
+// markerFor returns EOT, with as many underscores as it takes not to be in text.
+func markerFor(text string) string {
+	underscores := 0
+	for _, after := range strings.Split(text, "EOT")[1:] {
+		underscores = max(underscores, 1+len(after)-len(strings.TrimLeft(after, "_")))
+	}
+	return "EOT" + strings.Repeat("_", underscores)
 }

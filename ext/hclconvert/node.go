@@ -1,10 +1,11 @@
 package hclconvert
 
 import (
-	stdjson "encoding/json"
+	"bytes"
 
 	"github.com/hcl/hcl"
 	"github.com/hcl/hcl/hclsyntax"
+	"github.com/hcl/hcl/internal/budget"
 	"github.com/hcl/hcl/internal/jsonstr"
 	"github.com/hcl/hcl/json"
 )
@@ -29,8 +30,36 @@ const (
 	objectKind
 )
 
+// add adds an entry to an object.
+func (n *node) add(name, value *node) {
+	n.names, n.children = append(n.names, name), append(n.children, value)
+}
+
 func (n *node) isNull() bool   { return n.kind == wordKind && n.text == "null" }
 func (n *node) isScalar() bool { return n.kind == wordKind || n.kind == stringKind }
+
+// expansionLimit is how many bytes of text aliases may expand a file to. A limit
+// on files that is below the default does not lower it.
+func expansionLimit(parser hclsyntax.Options) int {
+	return max(budget.Bytes.Or(parser.MaxBytes), budget.Bytes.Default())
+}
+
+// nodeLimit is how many nodes a file may give: as many as it could have written
+// out, and a fixed number more for its aliases or loops.
+func nodeLimit(src []byte, parser hclsyntax.Options) int {
+	const nodeSize = 256 // about the memory that one takes
+	return len(src) + expansionLimit(parser)/nodeSize
+}
+
+// mostNodesIn returns at least the number of nodes in JSON, by counting the
+// characters that can come before one.
+func mostNodesIn(text []byte) int {
+	nodes := 1
+	for _, c := range []byte("[{,:") {
+		nodes += bytes.Count(text, []byte{c})
+	}
+	return nodes
+}
 
 func readJSON(src []byte, filename string, parser hclsyntax.Options) (*node, hcl.Diagnostics) {
 	expr, diags := json.Options(parser).ParseExpression(src, filename)
@@ -53,11 +82,11 @@ func jsonNode(expr hcl.Expression, src []byte) *node {
 		n.kind = objectKind
 		pairs, _ := hcl.ExprMap(expr)
 		for _, pair := range pairs {
-			n.names, n.children = append(n.names, jsonNode(pair.Key, src)), append(n.children, jsonNode(pair.Value, src))
+			n.add(jsonNode(pair.Key, src), jsonNode(pair.Value, src))
 		}
 	case '"':
 		n.kind = stringKind
-		_ = stdjson.Unmarshal(written, &n.text) // the parser has accepted it
+		n.text = jsonstr.Unescape(string(written[1 : len(written)-1]))
 	default:
 		n.text = string(written)
 	}

@@ -69,6 +69,21 @@ func TestDataSurvivesEveryFormat(t *testing.T) {
 	})
 }
 
+func TestYAMLInPiecesAgreesWithYAMLWhole(t *testing.T) {
+	testkit.Check(t, 1000, func(t *rapid.T) {
+		v := data(t, 4)
+		for range rapid.SampledFrom([]int{0, 1, 2, 30}).Draw(t, "nesting") {
+			key := rapid.SampledFrom([]string{"k", "two\nlines\n\n", strings.Repeat("long ", 30)}).Draw(t, "key")
+			v = rapid.SampledFrom([]any{[]any{v}, map[string]any{key: v, "z": "kept\n\n"}}).Draw(t, "wrapped")
+		}
+		text, _ := json.Marshal(v)
+		whole, inPieces := hclconvert.YAMLInPieces(text, rapid.IntRange(1, 6).Draw(t, "piece"))
+		if whole == "" || inPieces != whole {
+			t.Fatalf("got\n%s\nwant\n%s", inPieces, whole)
+		}
+	})
+}
+
 var template = joined("a", " ", `\n`, `\"`, `\\`, "$${", "%%{", "$ ", "${x}", "${~ x ~}", `${"$"}`, "${xs[0]}",
 	"%{ if on }y%{ else ~} n%{ endif }", `%{ for e in xs }${e}\n%{ endfor }`)
 

@@ -15,37 +15,41 @@ import (
 	"github.com/hcl/hcl/hclsyntax"
 	"github.com/hcl/hcl/internal/budget"
 	"github.com/hcl/hcl/internal/diag"
+	"github.com/hcl/hcl/internal/jsonstr"
 	"github.com/hcl/hcl/internal/source"
 	"go.yaml.in/yaml/v3"
 )
-
-// nodeSize is what a node counts against the limit on bytes, beside its text. It
-// is about the memory that writing one takes.
-const nodeSize = 64
 
 // A yamlReader turns the library's tree into nodes, and expands its aliases. It
 // stops at the first mistake.
 type yamlReader struct {
 	filename string
 
-	room, maxDepth, maxDigits int
-	failure                   *hcl.Diagnostic
+	nodesLeft, textLeft int
+	maxDepth, maxDigits int
+	failure             *hcl.Diagnostic
 }
 
 func readYAML(src []byte, filename string, parser hclsyntax.Options) (*node, hcl.Diagnostics) {
-	r := yamlReader{filename: filename, maxDepth: budget.Depth.Or(parser.MaxDepth), maxDigits: budget.Digits.Or(parser.MaxDigits)}
-	if r.room = budget.Bytes.Or(parser.MaxBytes); len(src) > r.room {
-		return nil, hcl.Diagnostics{errYAML.New(filename, "it is longer than the limit. "+budget.Bytes.Remedy(r.room))}
+	if limit := budget.Bytes.Or(parser.MaxBytes); len(src) > limit {
+		return nil, hcl.Diagnostics{errYAML.New(filename, "it is longer than the limit. "+budget.Bytes.Remedy(limit))}
 	}
-	r.room = max(r.room, budget.Bytes.Default())
 	document, err := onlyDocument(src)
 	if err != nil {
 		return nil, hcl.Diagnostics{errYAML.New(filename, strings.TrimPrefix(err.Error(), "yaml: ")+".")}
 	}
-	if root := r.node(document, 0); r.failure == nil {
-		return root, nil
+	r := yamlReader{
+		filename:  filename,
+		nodesLeft: nodeLimit(src, parser),
+		textLeft:  expansionLimit(parser),
+		maxDepth:  budget.Depth.Or(parser.MaxDepth),
+		maxDigits: budget.Digits.Or(parser.MaxDigits),
 	}
-	return nil, locate(hcl.Diagnostics{r.failure}, src)
+	root := r.node(document, 0)
+	if r.failure != nil {
+		return nil, locate(hcl.Diagnostics{r.failure}, src)
+	}
+	return root, nil
 }
 
 // onlyDocument returns the content of a file's document, which if there is none is an empty mapping.
@@ -68,10 +72,14 @@ func onlyDocument(src []byte) (*yaml.Node, error) {
 }
 
 func (r *yamlReader) node(y *yaml.Node, depth int) *node {
-	n := &node{rng: hcl.Range{Filename: r.filename, Start: hcl.Pos{Line: y.Line, Column: y.Column}}}
-	switch r.room -= nodeSize + len(y.Value); {
-	case r.failure != nil:
-	case r.room < 0 || depth > r.maxDepth: // an alias may also lead to itself
+	n := &node{rng: r.startOf(y)}
+	if r.failure != nil {
+		return n
+	}
+	r.nodesLeft--
+	r.textLeft -= len(jsonstr.Escaped(y.Value))
+	switch {
+	case r.nodesLeft < 0 || r.textLeft < 0 || depth > r.maxDepth: // an alias may also lead to itself
 		r.fail(y, "With its aliases expanded, the document is too large or too deep for the limits")
 	case y.Kind == yaml.AliasNode:
 		return r.node(y.Alias, depth+1)
@@ -107,7 +115,7 @@ func (r *yamlReader) mapping(n *node, y *yaml.Node, depth int) {
 	for i, key := range keys {
 		value := r.node(y.Content[2*i+1], depth)
 		if key != nil {
-			n.names, n.children = append(n.names, key), append(n.children, value)
+			n.add(key, value)
 			continue
 		}
 		mappings, stray := objectsIn(value)
@@ -118,7 +126,7 @@ func (r *yamlReader) mapping(n *node, y *yaml.Node, depth int) {
 			for j, name := range merged.names {
 				if !taken[name.text] {
 					taken[name.text] = true
-					n.names, n.children = append(n.names, name), append(n.children, merged.children[j])
+					n.add(name, merged.children[j])
 				}
 			}
 		}
@@ -164,9 +172,11 @@ func jsonNumber(text string) (string, bool) {
 		return whole.String(), true
 	}
 	digits := strings.TrimPrefix(text, "-")
+	sign := text[:len(text)-len(digits)]
 	end := strings.IndexAny(digits+"e", "eE")
 	whole, fraction, _ := strings.Cut(digits[:end], ".")
-	text = text[:len(text)-len(digits)] + cmp.Or(strings.TrimLeft(whole, "0"), "0") + strings.TrimSuffix("."+fraction, ".") + digits[end:]
+	whole = cmp.Or(strings.TrimLeft(whole, "0"), "0")
+	text = sign + strings.TrimSuffix(whole+"."+fraction, ".") + digits[end:]
 	return text, isJSONNumber(text)
 }
 
@@ -176,8 +186,13 @@ func isJSONNumber(text string) bool {
 
 func (r *yamlReader) fail(y *yaml.Node, reason string) {
 	if r.failure == nil {
-		r.failure = errYAMLValue.At(hcl.Range{Filename: r.filename, Start: hcl.Pos{Line: y.Line, Column: y.Column}}, reason)
+		r.failure = errYAMLValue.At(r.startOf(y), reason)
 	}
+}
+
+// startOf returns a range for [locate] to complete.
+func (r *yamlReader) startOf(y *yaml.Node) hcl.Range {
+	return hcl.Range{Filename: r.filename, Start: hcl.Pos{Line: y.Line, Column: y.Column}}
 }
 
 // locate completes the subjects of diags about a YAML file, whose nodes have only

@@ -46,10 +46,13 @@ type edit struct {
 func (ed Editor) begin(src []byte, filename string, p Pattern) (*edit, []ending) {
 	e := &edit{Editor: ed, src: src, text: src, filename: filename}
 	file, diags := filetype.Parse(src, filename, ed.Parser)
-	if e.diags = diags; diags.HasErrors() {
+	e.diags = diags
+	if diags.HasErrors() {
 		return e, nil
 	}
-	return e, p.search(file)
+	var endings []ending
+	p.search(file, func(end ending) { endings = append(endings, end) })
+	return e, endings
 }
 
 // finish returns the result, with the text that render gives if anything was edited.
@@ -76,7 +79,7 @@ func (e *edit) syntaxError(text []byte) error {
 }
 
 func (e *edit) refuse(reason *diag.Message, end ending) {
-	e.diags = append(e.diags, reason.At(end.rng, diag.Clip(end.path(end.rest...).String())))
+	e.diags = append(e.diags, reason.At(end.rng, diag.Clip(Pattern{end.path, end.rest}.String())))
 }
 
 // record counts an edit, unless hclwrite has refused it.

@@ -9,10 +9,10 @@ import (
 
 	"github.com/hcl/hcl"
 	"github.com/hcl/hcl/hclsyntax"
+	"github.com/hcl/hcl/internal/eval"
 	"github.com/hcl/hcl/internal/outline"
 	"github.com/hcl/hcl/json"
 	"github.com/zclconf/go-cty/cty"
-	"github.com/zclconf/go-cty/cty/convert"
 )
 
 // A Match is a block or a value that a pattern names.
@@ -28,18 +28,18 @@ type Match struct {
 // steps through an array to the objects in it, since those may be blocks.
 func (p Pattern) Find(file *hcl.File) []Match {
 	var matches []Match
-	for _, end := range p.search(file) {
+	p.search(file, func(end ending) {
 		if len(end.rest) == 0 {
-			matches = append(matches, Match{end.path(), end.rng, end.expr})
+			matches = append(matches, Match{*end.path, end.rng, end.expr})
 		}
-	}
+	})
 	return matches
 }
 
 // A place is a file, a block or a value.
 type place struct {
 	parent *place
-	steps  []step // that lead from parent to here
+	path   *Pattern // from the top of the file; its own steps are those from parent
 	rng    hcl.Range
 
 	body outline.Body   // of a file or a block
@@ -52,16 +52,6 @@ type place struct {
 	computedKey bool // name is the key's source
 }
 
-// path returns the pattern that leads to p from the top of the file, and then takes more steps.
-func (p *place) path(more ...step) Pattern {
-	parts := [][]step{more}
-	for ; p != nil; p = p.parent {
-		parts = append(parts, p.steps)
-	}
-	slices.Reverse(parts)
-	return Pattern{slices.Concat(parts...)}
-}
-
 // An ending is a place where the search stopped, and the steps that it had left.
 type ending struct {
 	*place
@@ -69,38 +59,42 @@ type ending struct {
 }
 
 type search struct {
-	src     []byte
-	endings []ending
+	src   []byte
+	ended func(ending)
+
+	// The keys of all the file's objects share one budget.
+	ctx *hcl.EvalContext
+	run eval.Run
 }
 
-func (p Pattern) search(file *hcl.File) []ending {
-	s := search{src: file.Bytes}
-	if len(p.steps) > 0 {
-		s.visit(&place{body: outline.Of(file.Body), rng: file.Body.MissingItemRange()}, p.steps)
+// search calls ended with each ending, in source order.
+func (p Pattern) search(file *hcl.File, ended func(ending)) {
+	s := search{src: file.Bytes, ended: ended}
+	s.ctx, s.run = eval.Begin(nil)
+	if steps := p.allSteps(); len(steps) > 0 {
+		s.visit(&place{body: outline.Of(file.Body), rng: file.Body.MissingItemRange()}, steps)
 	}
-	return s.endings
 }
 
 func (s *search) visit(at *place, steps []step) {
-	switch {
-	case len(steps) == 0:
-	case at.expr == nil && s.body(at, steps):
-		return
-	case at.expr != nil && s.value(at, steps):
-		return
+	descend := s.value
+	if at.expr == nil {
+		descend = s.body
 	}
-	s.endings = append(s.endings, ending{at, steps})
+	if len(steps) == 0 || !descend(at, steps) {
+		s.ended(ending{at, steps})
+	}
 }
 
 // enter visits child, which the first of steps has matched.
 func (s *search) enter(parent *place, child place, exact step, steps []step) {
-	child.parent, child.steps = parent, []step{exact}
+	child.parent, child.path = parent, &Pattern{parent.path, []step{exact}}
 	child.byWildcard = steps[0].hasWildcard()
 	s.visit(&child, steps[1:])
 }
 
 // body visits what the first step names in a body, and reports whether there was any.
-func (s *search) body(at *place, steps []step) (found bool) {
+func (s *search) body(at *place, steps []step) bool {
 	blocks := 0
 	var candidates []place
 	for _, item := range at.body.Items() {
@@ -111,34 +105,34 @@ func (s *search) body(at *place, steps []step) (found bool) {
 		if !steps[0].matchesName(child.name) {
 			continue
 		}
-		found, child.steps = true, []step{nameStep(child.name)}
+		child.path = &Pattern{steps: []step{nameStep(child.name)}}
 		for _, label := range item.Labels {
-			child.steps = append(child.steps, nameStep(label.Text))
+			child.path.steps = append(child.path.steps, nameStep(label.Text))
 		}
 		candidates = append(candidates, child)
 	}
 	s.items(at, candidates, steps)
-	return found
+	return len(candidates) > 0
 }
 
-// items visits attributes and blocks, whose steps so far are their names and labels.
+// items visits attributes and blocks, whose paths so far are only their names and labels.
 func (s *search) items(parent *place, items []place, steps []step) {
 	total, seen := map[string]int{}, map[string]int{}
 	for _, item := range items {
-		total[Pattern{item.steps}.String()]++
+		total[item.path.String()]++
 	}
 	for _, item := range items {
-		header := Pattern{item.steps}.String()
+		header := item.path.String()
 		nth := seen[header]
 		seen[header]++
 		if item.expr != nil {
 			item.rng = item.expr.Range()
-			s.enter(parent, item, item.steps[0], steps)
-		} else if rest, ok := matchHeader(item.steps, nth, steps); ok {
-			item.parent = parent
+			s.enter(parent, item, item.path.steps[0], steps)
+		} else if rest, ok := matchHeader(item.path.steps, nth, steps); ok {
+			item.parent, item.path.prefix = parent, parent.path
 			item.byWildcard = steps[len(steps)-len(rest)-1].hasWildcard()
 			if total[header] > 1 {
-				item.steps = append(item.steps, indexStep(nth))
+				item.path.steps = append(item.path.steps, indexStep(nth))
 			}
 			s.visit(&item, rest)
 		}
@@ -161,13 +155,14 @@ func matchHeader(header []step, nth int, steps []step) (rest []step, ok bool) {
 // value is like body for an object or a tuple.
 func (s *search) value(at *place, steps []step) (found bool) {
 	expr := withoutParentheses(at.expr)
+	isName := steps[0].form != bracketed && steps[0].index() < 0
 	elements, _ := hcl.ExprList(expr)
 	for i, element := range elements {
 		child := place{rng: element.Range(), expr: element, index: i}
 		if steps[0].matchesIndex(i) {
 			found = true
 			s.enter(at, child, indexStep(i), steps)
-		} else if json.IsJSONExpression(element) && steps[0].form != bracketed && steps[0].index() < 0 {
+		} else if isName && json.IsJSONExpression(element) { // it may be one of several blocks
 			found = true
 			s.enter(at, child, indexStep(i), append([]step{indexStep(i)}, steps...))
 		}
@@ -188,17 +183,19 @@ func (s *search) entries(object hcl.Expression) (entries []place) {
 	seen := make(map[string]bool, len(items))
 	for _, item := range slices.Backward(items) {
 		entry := place{rng: item.Value.Range(), expr: item.Value}
-		if entry.name, entry.computedKey = s.key(item.Key); !seen[entry.name] || json.IsJSONExpression(object) {
-			seen[entry.name], entries = true, append(entries, entry)
+		entry.name, entry.computedKey = s.key(item.Key)
+		if !seen[entry.name] || json.IsJSONExpression(object) {
+			entries = append(entries, entry)
 		}
+		seen[entry.name] = true
 	}
 	slices.Reverse(entries)
 	return entries
 }
 
 func (s *search) key(expr hcl.Expression) (name string, isComputed bool) {
-	if key, diags := expr.Value(nil); !diags.HasErrors() && key.IsKnown() && !key.IsNull() {
-		if key, err := convert.Convert(key, cty.String); err == nil {
+	if key, diags := expr.Value(s.ctx); !diags.HasErrors() && key.IsKnown() && !key.IsNull() {
+		if key, err := s.run.Convert(key, cty.String); err == nil && !s.run.Spent() {
 			return key.AsString(), false
 		}
 	}

@@ -16,6 +16,7 @@ package hclpath
 
 import (
 	"fmt"
+	"slices"
 	"strconv"
 	"strings"
 	"unicode"
@@ -26,7 +27,19 @@ import (
 
 // A Pattern names parts of a file. The zero Pattern matches nothing. Any number of
 // goroutines may share one.
-type Pattern struct{ steps []step }
+type Pattern struct {
+	prefix *Pattern // the steps before these, which the paths of many matches may share
+	steps  []step
+}
+
+func (p Pattern) allSteps() []step {
+	parts := [][]step{p.steps}
+	for prefix := p.prefix; prefix != nil; prefix = prefix.prefix {
+		parts = append(parts, prefix.steps)
+	}
+	slices.Reverse(parts)
+	return slices.Concat(parts...)
+}
 
 // A step is one part of a pattern.
 type step struct {
@@ -78,7 +91,8 @@ func cutStep(text string) (s step, rest, expected string) {
 		return s, text, `"." or "["`
 	}
 	if s, rest, expected = cutName(inner); s.form == bare {
-		if s.form = bracketed; s.text != "*" && s.index() < 0 {
+		s.form = bracketed
+		if s.text != "*" && s.index() < 0 {
 			return s, inner, "an index, * or a quoted key"
 		}
 	}
@@ -112,7 +126,7 @@ func needsQuotes(r rune) bool { return strings.ContainsRune(`.[]" `, r) || !unic
 // String returns the pattern in a form that [Parse] reads.
 func (p Pattern) String() string {
 	var text strings.Builder
-	for _, s := range p.steps {
+	for _, s := range p.allSteps() {
 		switch s.form {
 		case bare:
 			text.WriteString("." + s.text)

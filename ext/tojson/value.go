@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"strconv"
 
+	"github.com/hcl/hcl/internal/budget"
 	"github.com/hcl/hcl/internal/values"
 	"github.com/zclconf/go-cty/cty"
 )
@@ -18,7 +19,7 @@ func (w *writer) value(v cty.Value) bool {
 	case ty == cty.Bool:
 		w.out = strconv.AppendBool(w.out, v == cty.True)
 	case ty == cty.String:
-		w.string(w.literal(v.AsString()))
+		return w.text(v.AsString())
 	case ty == cty.Number:
 		return w.number(v)
 	case values.IsSequence(ty):
@@ -32,7 +33,8 @@ func (w *writer) value(v cty.Value) bool {
 func (w *writer) elements(v cty.Value) bool {
 	w.byte('[')
 	for _, elem := range values.Elements(v) {
-		if w.separate(); !w.value(elem) {
+		w.separate()
+		if !w.value(elem) {
 			return false
 		}
 	}
@@ -43,12 +45,41 @@ func (w *writer) elements(v cty.Value) bool {
 func (w *writer) entries(v cty.Value) bool {
 	w.byte('{')
 	for key, elem := range values.Entries(v) {
-		if w.name(w.literal(key)); !w.value(elem) {
+		w.separate()
+		if !w.text(key) {
+			return false
+		}
+		w.byte(':')
+		if !w.value(elem) {
 			return false
 		}
 	}
 	w.byte('}')
 	return true
+}
+
+// text writes a string of a value, if the run can pay for it. A loop may repeat one
+// string many times over, and escapes make it longer still.
+func (w *writer) text(s string) bool {
+	const copies = 2 // as the buffer grows
+	if !w.run.Produce(budget.Times(copies, mostEscapedLength(s))) {
+		return false
+	}
+	w.string(w.literal(s))
+	return true
+}
+
+func mostEscapedLength(s string) int {
+	length := len(s)
+	for _, c := range []byte(s) {
+		switch {
+		case c == '"' || c == '\\' || c == '\n' || c == '\t':
+			length++
+		case c < ' ':
+			length += len(`u0000`)
+		}
+	}
+	return length
 }
 
 // number writes a finite number in full. A huge one takes an exponent, since a

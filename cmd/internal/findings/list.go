@@ -19,11 +19,17 @@ type List struct {
 
 // Add writes an element, which must be something that encoding/json can write.
 func (l *List) Add(element any) {
+	l.Next()
+	_, _ = l.Out.Write(indented(element, l.Indent))
+}
+
+// Next writes what comes before an element, for a caller that writes that itself.
+func (l *List) Next() {
 	before := ","
 	if !l.started {
 		before, l.started = l.Open, true
 	}
-	fmt.Fprintf(l.Out, "%s\n%s%s", before, l.Indent, indented(element, l.Indent))
+	fmt.Fprintf(l.Out, "%s\n%s", before, l.Indent)
 }
 
 // End writes the rest of the document, which starts with the array's bracket.

@@ -2,7 +2,6 @@ package output
 
 import (
 	"bufio"
-	"bytes"
 	"io"
 	"strings"
 
@@ -15,21 +14,18 @@ const maxIndent = 32
 
 // Indented lays out a document of compact JSON with each element on a line of its
 // own. Unlike json.Indent, it takes any depth of nesting.
-func (d Document) Indented() Document {
+func (d Document) Indented() Document { return d.IndentedAt(0) }
+
+// IndentedAt is [Document.Indented] for a part of a larger document, which is inside
+// so many objects and arrays.
+func (d Document) IndentedAt(depth int) Document {
 	return func(w io.Writer, run eval.Run) error {
-		in := indenter{out: bufio.NewWriter(w), longest: "\n" + strings.Repeat("  ", maxIndent)}
+		in := indenter{out: bufio.NewWriter(w), longest: "\n" + strings.Repeat("  ", maxIndent), depth: depth}
 		if err := d(&in, run); err != nil {
 			return err
 		}
 		return in.out.Flush()
 	}
-}
-
-// Indent is [Document.Indented] for a text at hand.
-func Indent(compact []byte) []byte {
-	var out bytes.Buffer
-	_ = Text(compact).Indented()(&out, eval.Run{}) // a buffer takes anything
-	return out.Bytes()
 }
 
 type indenter struct {
@@ -44,7 +40,8 @@ type indenter struct {
 func (in *indenter) Write(p []byte) (int, error) {
 	for _, c := range p {
 		if in.quoted {
-			in.quoted, in.escaped = in.escaped || c != '"', !in.escaped && c == '\\'
+			in.quoted = in.escaped || c != '"'
+			in.escaped = !in.escaped && c == '\\'
 			in.out.WriteByte(c)
 		} else {
 			in.structure(c)

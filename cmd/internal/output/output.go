@@ -1,4 +1,4 @@
-// Package output writes the JSON documents that the commands print.
+// Package output writes the documents that the commands print.
 //
 // A value of modest size can stand for a vast text, and a failure must not leave
 // half a document behind. So a document is first rehearsed under the limits. If it
@@ -47,30 +47,40 @@ func (d Document) Line() Document { return inTurn(d, literal("\n")) }
 type Result struct {
 	document Document
 	length   int
-	text     []byte // nil if it was too long to keep
 }
 
 // Rehearse makes d's text once, under the limits of options. It returns a
 // diagnostic if that passes one, and an error if d has no text.
 func (d Document) Rehearse(options hcl.EvalOptions) (*Result, hcl.Diagnostics, error) {
-	r := rehearsal{Result{document: d}, eval.Join((*hcl.EvalContext)(nil).WithOptions(options))}
-	if err := d(&r, r.run); !r.run.Spent() {
-		return &r.Result, nil, err
+	r := rehearsal{run: newRun(options)}
+	err := d(&r, r.run)
+	if diags := r.run.End(nil, hcl.Range{}); diags != nil {
+		if *diags[0].Subject == (hcl.Range{}) {
+			diags[0].Subject = nil
+		}
+		return nil, diags, nil
 	}
-	diags := r.run.End(nil, hcl.Range{})
-	if *diags[0].Subject == (hcl.Range{}) {
-		diags[0].Subject = nil
+	if r.length <= longestKept {
+		d = Text(r.text)
 	}
-	return nil, diags, nil
+	return &Result{d, r.length}, nil, err
 }
 
+func newRun(options hcl.EvalOptions) eval.Run {
+	return eval.Join((*hcl.EvalContext)(nil).WithOptions(options))
+}
+
+// longestKept is the length of the longest text that is not made a second time.
+const longestKept = 16 << 20
+
+// A rehearsal is a writer that pays for what it is given, and keeps it if it is short.
 type rehearsal struct {
-	Result
-	run eval.Run
+	run    eval.Run
+	length int
+	text   []byte
 }
 
 func (r *rehearsal) Write(p []byte) (int, error) {
-	const longestKept = 16 << 20
 	if !r.run.Charge(budget.Text, len(p)) {
 		return 0, r.run.Cause()
 	}
@@ -84,12 +94,8 @@ func (r *rehearsal) Write(p []byte) (int, error) {
 
 // Stream writes the text to w, holding little of it at a time.
 func (r *Result) Stream(w io.Writer) error {
-	if r.text != nil {
-		_, err := w.Write(r.text)
-		return err
-	}
 	paidFor := hcl.EvalOptions{MaxSteps: hcl.NoLimit, MaxValueSize: hcl.NoLimit}
-	return r.document(w, eval.Join((*hcl.EvalContext)(nil).WithOptions(paidFor)))
+	return r.document(w, newRun(paidFor))
 }
 
 // Bytes returns the whole text.

@@ -25,6 +25,11 @@ func text(d output.Document) ([]byte, error) {
 	return result.Bytes(), nil
 }
 
+func indent(compact []byte) []byte {
+	indented, _ := text(output.Text(compact).Indented())
+	return indented
+}
+
 func TestTypesAgreeWithGoCty(t *testing.T) {
 	object := cty.ObjectWithOptionalAttrs(map[string]cty.Type{"<": cty.Bool, "b": cty.EmptyTuple, "a": cty.EmptyObject}, []string{"b", "a"})
 	ty := cty.Tuple([]cty.Type{cty.List(cty.Set(cty.Map(cty.Number))), cty.String, cty.DynamicPseudoType, object})
@@ -83,7 +88,7 @@ func TestIndentAgreesWithPackageJSON(t *testing.T) {
 		if err := json.Indent(&want, []byte(compact), "", "  "); err != nil {
 			t.Fatal(err)
 		}
-		if got := output.Indent([]byte(compact)); !bytes.Equal(got, want.Bytes()) {
+		if got := indent([]byte(compact)); !bytes.Equal(got, want.Bytes()) {
 			t.Errorf("got\n%s\nwant\n%s", got, &want)
 		}
 	}
@@ -91,7 +96,7 @@ func TestIndentAgreesWithPackageJSON(t *testing.T) {
 
 func TestIndentStaysInProportion(t *testing.T) {
 	compact := strings.Repeat("[", 20_000) + strings.Repeat("]", 20_000)
-	got := string(output.Indent([]byte(compact)))
+	got := string(indent([]byte(compact)))
 	if len(got) > 70*len(compact) || strings.Join(strings.Fields(got), "") != compact {
 		t.Errorf("%d bytes became %d", len(compact), len(got))
 	}
@@ -107,7 +112,7 @@ func TestReferences(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	testkit.File(t, "testdata/references.json", append(output.Indent(got), '\n'))
+	testkit.File(t, "testdata/references.json", append(indent(got), '\n'))
 
 	result, diags, _ := output.References(expr.Variables(), ctx).Rehearse(hcl.EvalOptions{MaxValueSize: 10})
 	if result != nil || len(diags) != 1 || diags[0].Subject.Start.Column != 2 {

@@ -36,12 +36,26 @@ func (f Format) Value(v cty.Value) Document {
 	}
 }
 
+// IsFinite reports whether v, which is wholly known and unmarked, holds no
+// infinity. JSON has no form for one.
+func IsFinite(v cty.Value) bool {
+	switch ty := v.Type(); {
+	case v.IsNull():
+	case ty == cty.Number:
+		return !v.AsBigFloat().IsInf()
+	case v.CanIterateElements():
+		return !v.ForEachElement(func(_, elem cty.Value) (stop bool) { return !IsFinite(elem) })
+	}
+	return true
+}
+
 // typeOf returns v's type as go-cty's JSON package writes it, which copies the
 // text of each level into the next.
 func typeOf(v cty.Value) Document {
 	return func(w io.Writer, run eval.Run) error {
 		t := typeWriter{Writer: bufio.NewWriter(w), run: run}
-		if t.ty(v.Type()); t.err != nil {
+		t.ty(v.Type())
+		if t.err != nil {
 			return t.err
 		}
 		return t.Flush()
