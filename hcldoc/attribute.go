@@ -38,7 +38,8 @@ func membersOf(attr *hclschema.Attribute, ty cty.Type) []*hclschema.Attribute {
 		member := fields[name]
 		member.Name, member.Type, member.Required = name, ty.AttributeType(name), !ty.AttributeOptional(name)
 		member.Secret = member.Secret || attr.Secret
-		if notNull := member.Constraint.NotNull; !constraint.LimitsElements(member.Constraint) {
+		if !constraint.LimitsElements(member.Constraint) {
+			notNull := member.Constraint.NotNull
 			member.Constraint = attr.Constraint
 			member.Constraint.NotNull = notNull
 		}
@@ -49,7 +50,7 @@ func membersOf(attr *hclschema.Attribute, ty cty.Type) []*hclschema.Attribute {
 
 // plainString returns the text of v, if it is a string with no mark.
 func plainString(v cty.Value) (string, bool) {
-	if v.Type() != cty.String || v.IsMarked() || !v.IsKnown() || v.IsNull() {
+	if v.Type() != cty.String || !values.IsPlain(v) {
 		return "", false
 	}
 	return v.AsString(), true

@@ -143,7 +143,8 @@ func (g *schemaGenerator) body(schema *hclschema.Body, whole bool) *jsonSchema {
 }
 
 func (s *jsonSchema) addProperty(name string, property *jsonSchema, required bool) {
-	if s.Properties[name] = property; required {
+	s.Properties[name] = property
+	if required {
 		s.Required = append(s.Required, name)
 	}
 }
@@ -175,7 +176,8 @@ func (g *schemaGenerator) labelled(name string, labels []hclschema.Label, body *
 	case least > 1:
 		s.Type = []string{"array"}
 	}
-	if s.MinItems = max(least, 0); most > 0 {
+	s.MinItems = max(least, 0)
+	if most > 0 {
 		s.MaxItems = &most
 	}
 	for _, label := range slices.Backward(labels) {
@@ -215,7 +217,8 @@ func (g *schemaGenerator) define(name string, s *jsonSchema) string {
 		}
 		return '_'
 	}, name)
-	if g.uses[name]++; g.uses[name] > 1 {
+	g.uses[name]++
+	if g.uses[name] > 1 {
 		name += ":" + strconv.Itoa(g.uses[name])
 	}
 	g.defs[name] = s

@@ -45,7 +45,8 @@ func (g *schemaGenerator) attribute(attr *hclschema.Attribute) *jsonSchema {
 }
 
 func (s *jsonSchema) refuseNull() {
-	if s.Type = slices.DeleteFunc(s.Type, func(name string) bool { return name == "null" }); s.Type == nil {
+	s.Type = slices.DeleteFunc(s.Type, func(name string) bool { return name == "null" })
+	if s.Type == nil {
 		s.Not = &jsonSchema{Type: []string{"null"}}
 	}
 	for _, choice := range append([]*jsonSchema{s}, s.AnyOf...) { // or an editor would offer it
@@ -87,7 +88,8 @@ func (g *schemaGenerator) value(attr *hclschema.Attribute, ty cty.Type) *jsonSch
 // one of patterns.
 func (g *schemaGenerator) typed(s *jsonSchema, jsonType string, patterns ...string) *jsonSchema {
 	s.Type = []string{jsonType, "null"}
-	if s.Pattern = g.anyOfPatterns(patterns...); s.Pattern != "" {
+	s.Pattern = g.anyOfPatterns(patterns...)
+	if s.Pattern != "" {
 		s.Type = slices.Insert(s.Type, 1, "string")
 	}
 	return s
@@ -132,7 +134,8 @@ func (g *schemaGenerator) primitive(ty cty.Type, c hclschema.Constraint) *jsonSc
 	jsonType, asText := "boolean", boolPattern
 	if ty == cty.Number {
 		jsonType, asText = "number", numberPattern
-		if limitRange(s, c); c.Integer {
+		limitRange(s, c)
+		if c.Integer {
 			jsonType = "integer"
 		}
 		if g.options.Rules == hcl.ModelRules {
@@ -148,7 +151,8 @@ func (g *schemaGenerator) anyValue(attr *hclschema.Attribute) *jsonSchema {
 	s, c := new(jsonSchema), attr.Constraint
 	self := jsonSchema{Ref: g.define(attr.Name, s)}
 	s.Items, s.Additional = &self, &self
-	if limitRange(s, c); c.Integer {
+	limitRange(s, c)
+	if c.Integer {
 		s.MultipleOf = 1
 	}
 	g.limitText(s, c)
@@ -204,7 +208,8 @@ func enumText(allowed []cty.Value) (texts []json.RawMessage) {
 	seen := map[string]bool{}
 	for _, v := range allowed {
 		if text := jsonText(v); text != nil && !seen[string(text)] {
-			seen[string(text)], texts = true, append(texts, text)
+			seen[string(text)] = true
+			texts = append(texts, text)
 		}
 	}
 	return texts
@@ -213,10 +218,10 @@ func enumText(allowed []cty.Value) (texts []json.RawMessage) {
 // enumAsOtherTypes returns the numbers and bools that convert to a string in enum.
 func enumAsOtherTypes(enum []cty.Value) (others []cty.Value) {
 	for _, v := range enum {
-		text, ok := plainString(v)
+		text, _ := plainString(v)
 		if text == "true" || text == "false" {
 			others = append(others, cty.BoolVal(text == "true"))
-		} else if n, err := values.ParseNumber(text, len(text)); ok && err == nil && values.NumberText(n) == text {
+		} else if n, err := values.ParseNumber(text, len(text)); err == nil && values.NumberText(n) == text {
 			others = append(others, n)
 		}
 	}

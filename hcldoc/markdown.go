@@ -66,7 +66,8 @@ func (p *page) addSection(body *hclschema.Body, path []string, common *section) 
 	}
 	s := &section{body: body, path: path, name: strings.Join(path, "."), common: common}
 	s.anchor = p.anchors.add(s.name)
-	p.sections[body], p.order = s, append(p.order, s)
+	p.sections[body] = s
+	p.order = append(p.order, s)
 	p.plan(s)
 }
 

@@ -36,9 +36,9 @@ func Sample(schema *hclschema.Body) ([]byte, error) {
 }
 
 const (
-	lineWidth    = 80
-	deepestSpace = 80      // bytes of margin, past which nesting adds no more
-	largest      = 1 << 20 // bytes; required blocks multiply as they nest
+	lineWidth      = 80
+	maxMargin      = 80      // bytes of margin, past which nesting adds no more
+	maxSampleBytes = 1 << 20 // bytes; required blocks multiply as they nest
 )
 
 type sample struct {
@@ -61,7 +61,7 @@ type margin struct {
 }
 
 func (m margin) indented() margin {
-	if len(m.text) < deepestSpace {
+	if len(m.text) < maxMargin {
 		m.text += "  "
 	}
 	return m
@@ -83,7 +83,8 @@ func (s *sample) fail(m margin, format, name string) {
 }
 
 func (s *sample) body(m margin, body *hclschema.Body) {
-	m.brief, s.shown[body] = m.brief || s.shown[body], true
+	m.brief = m.brief || s.shown[body]
+	s.shown[body] = true
 	if !m.brief && body.Description != "" {
 		s.prose(m, body.Description)
 		s.endItem()
@@ -107,8 +108,12 @@ func (s *sample) body(m margin, body *hclschema.Body) {
 	}
 }
 
+// admits reports whether an item is to be written in this part of the sample.
 func (m margin) admits(required bool, description hclschema.Description) bool {
-	return required || !m.brief && !bind.IsDeprecated(description)
+	if required {
+		return true
+	}
+	return !m.brief && !bind.IsDeprecated(description)
 }
 
 func (s *sample) attribute(m margin, attr *hclschema.Attribute) {
@@ -147,7 +152,7 @@ func (s *sample) blocks(m margin, block *hclschema.Block) {
 	}
 	for _, form := range formsOf(block) {
 		isWritten := block.Min > 0 && (len(block.Variants) == 0 || form == s.chosen[block])
-		if !m.brief && !isWritten && !bind.IsDeprecated(form.Description) {
+		if !isWritten && m.admits(false, form.Description) {
 			s.prose(m, form.Description)
 			s.block(m.unless(false), block, form, 0)
 		}
@@ -164,7 +169,7 @@ func (s *sample) requiredBlocks(m margin, block *hclschema.Block) {
 	}
 	s.prose(m, s.chosen[block].Description)
 	for i := range block.Min {
-		if s.Len() > largest {
+		if s.Len() > maxSampleBytes {
 			s.fail(margin{}, "too many %q blocks are required", block.Type)
 			return
 		}
@@ -228,7 +233,8 @@ func (s *sample) explain(m margin, description hclschema.Description, name strin
 	if len(facts) > 0 {
 		name += ": " + strings.Join(facts, "; ")
 	}
-	if s.prose(m, description); !m.brief {
+	s.prose(m, description)
+	if !m.brief {
 		s.wrap(m, strings.Split(name, " "))
 	}
 }

@@ -25,7 +25,7 @@ var null = cty.NullVal(cty.DynamicPseudoType)
 
 // exampleOf returns a value for attr that can be written, and whether it suits.
 func exampleOf(attr *hclschema.Attribute) (cty.Value, bool) {
-	if v := shownDefault(attr); valueText(v) != "" && !v.IsNull() && len(attr.Fields) == 0 && suits(v, attr) {
+	if v := shownDefault(attr); isWritable(v) && len(attr.Fields) == 0 && suits(v, attr) {
 		return v, true
 	}
 	if v, ok := examplePart(attr, typeOf(attr)); ok {
@@ -33,6 +33,9 @@ func exampleOf(attr *hclschema.Attribute) (cty.Value, bool) {
 	}
 	return null, !attr.Constraint.NotNull
 }
+
+// isWritable reports whether v is a value other than null that has a source text.
+func isWritable(v cty.Value) bool { return valueText(v) != "" && !v.IsNull() }
 
 // suits reports whether attr can be set to v. Not every default can be.
 func suits(v cty.Value, attr *hclschema.Attribute) bool {
@@ -91,7 +94,8 @@ func exampleObject(attr *hclschema.Attribute, ty cty.Type) (cty.Value, bool) {
 	for _, member := range membersOf(attr, ty) {
 		if member.Required {
 			v, ok := exampleOf(member)
-			if attrs[member.Name] = v; !ok {
+			attrs[member.Name] = v
+			if !ok {
 				return null, false
 			}
 		}
@@ -111,7 +115,8 @@ func exampleLabels(block *hclschema.Block, form *hclschema.Variant, n int) (labe
 		if len(choices) == 0 {
 			return append(labels, label.Name), false
 		}
-		if labels = append(labels, choices[n%len(choices)]); label.Key {
+		labels = append(labels, choices[n%len(choices)])
+		if label.Key {
 			n /= len(choices)
 		}
 	}
@@ -126,7 +131,8 @@ func labelChoices(label hclschema.Label, most int) (texts []string) {
 			text = valueText(v)
 		}
 		if v.Type() == constraint.TypeFor(label.Constraint) && !slices.Contains(texts, text) {
-			if texts = append(texts, text); len(texts) == most {
+			texts = append(texts, text)
+			if len(texts) == most {
 				break
 			}
 		}
@@ -142,20 +148,24 @@ const attempts = 32
 func allowedValues(c hclschema.Constraint, word string) iter.Seq[cty.Value] {
 	return func(yield func(cty.Value) bool) {
 		rule, _ := constraint.NewRule(c) // a faulty constraint rules nothing out
-		kinds := []func(hclschema.Constraint, string, int) []cty.Value{likelyStrings, likelyNumbers}
-		if constraint.TypeFor(c) == cty.Number {
-			slices.Reverse(kinds)
-		}
 		offer := func(candidates []cty.Value) (more bool) {
-			return !slices.ContainsFunc(candidates, func(v cty.Value) bool {
-				return valueText(v) != "" && !v.IsNull() && rule.Allows(v) && !yield(v)
-			})
+			for _, v := range candidates {
+				if isWritable(v) && rule.Allows(v) && !yield(v) {
+					return false
+				}
+			}
+			return true
 		}
-		if !offer(c.Enum) || len(c.Enum) > 0 {
+		if len(c.Enum) > 0 {
+			offer(c.Enum)
 			return
 		}
 		for n := range attempts {
-			if !offer(kinds[0](c, word, n)) || !offer(kinds[1](c, word, n)) || !offer([]cty.Value{cty.False}) {
+			first, second := likelyStrings(c, word, n), likelyNumbers(c, n)
+			if constraint.TypeFor(c) == cty.Number {
+				first, second = second, first
+			}
+			if !offer(slices.Concat(first, second, []cty.Value{cty.False})) {
 				return
 			}
 		}
@@ -164,7 +174,7 @@ func allowedValues(c hclschema.Constraint, word string) iter.Seq[cty.Value] {
 
 // likelyNumbers returns the whole numbers n steps from zero and from each bound,
 // and the bounds themselves.
-func likelyNumbers(c hclschema.Constraint, _ string, n int) []cty.Value {
+func likelyNumbers(c hclschema.Constraint, n int) []cty.Value {
 	step := cty.NumberIntVal(int64(n))
 	numbers := []cty.Value{step}
 	for _, bound := range []cty.Value{c.Min, c.Max} {
@@ -179,7 +189,8 @@ func likelyNumbers(c hclschema.Constraint, _ string, n int) []cty.Value {
 
 // likelyStrings returns the nth variation on word and on what c says of text.
 func likelyStrings(c hclschema.Constraint, word string, n int) (texts []cty.Value) {
-	if word = cmp.Or(constraint.Example(c.Format), word); n > 0 {
+	word = cmp.Or(constraint.Example(c.Format), word)
+	if n > 0 {
 		word += strconv.Itoa(n + 1)
 	}
 	texts = append(texts, cty.StringVal(word))

@@ -97,7 +97,8 @@ func blockFacts(block *hclschema.Block, code codeStyle) []string {
 	var keys []string
 	reference := block.Type
 	for _, label := range block.Labels {
-		if reference += "." + strings.ToUpper(label.Name); label.Key {
+		reference += "." + strings.ToUpper(label.Name)
+		if label.Key {
 			keys = append(keys, code(label.Name))
 		}
 	}
@@ -142,8 +143,8 @@ func valueLine(v cty.Value) string {
 	lines := strings.Split(valueText(v), "\n")
 	for i := range lines {
 		lines[i] = strings.TrimSpace(lines[i])
-		if i+1 < len(lines) && !strings.HasSuffix(lines[i], "{") && !strings.HasPrefix(strings.TrimSpace(lines[i+1]), "}") {
-			lines[i] += ","
+		if i > 0 && !strings.HasSuffix(lines[i-1], "{") && !strings.HasPrefix(lines[i], "}") {
+			lines[i-1] += ","
 		}
 	}
 	return spaced(strings.Join(lines, " "))
@@ -169,5 +170,5 @@ func paragraphs(text hclschema.Description) [][]string {
 }
 
 func isASCIIWord(r rune) bool {
-	return r == '_' || r <= unicode.MaxASCII && (unicode.IsLetter(r) || unicode.IsDigit(r))
+	return r <= unicode.MaxASCII && (r == '_' || unicode.IsLetter(r) || unicode.IsDigit(r))
 }

@@ -97,7 +97,10 @@ func sources(paths []string, role editor.Role) (layout lsp.Layout) {
 		name = path.Clean(filepath.ToSlash(name))
 		isNamed := func(file string) bool {
 			matches, _ := path.Match(path.Base(name), file) // a malformed pattern is only a name
-			return file == path.Base(name) || matches && !strings.HasPrefix(file, ".")
+			if matches && !strings.HasPrefix(file, ".") {
+				return true
+			}
+			return file == path.Base(name)
 		}
 		layout = append(layout, lsp.Source{Dir: path.Dir(name), Match: isNamed, Role: role}, lsp.Visible(name, role, load.HasExtension))
 	}

@@ -31,11 +31,14 @@ func glyphsOf(text []byte) glyphs {
 	for i := 0; i < len(text); {
 		cluster := text[i : i+columns.First(text[i:])]
 		if len(cluster) == 1 && ' ' <= cluster[0] && cluster[0] <= '~' {
-			all, i = append(all, glyph{whole[i : i+1], 1}), i+1
+			all = append(all, glyph{whole[i : i+1], 1})
+			i++
 		} else if spelt, size := spellOut(cluster); spelt != "" {
-			all, i = append(all, glyph{spelt, len(spelt)}), i+size
+			all = append(all, glyph{spelt, len(spelt)})
+			i += size
 		} else {
-			all, i = append(all, glyph{whole[i : i+len(cluster)], widthOf(cluster)}), i+len(cluster)
+			all = append(all, glyph{whole[i : i+len(cluster)], widthOf(cluster)})
+			i += len(cluster)
 		}
 	}
 	return all

@@ -13,6 +13,7 @@ import (
 	"strings"
 
 	"github.com/hcl/hcl"
+	"github.com/hcl/hcl/internal/values"
 	"github.com/zclconf/go-cty/cty"
 )
 
@@ -90,7 +91,8 @@ func (s *sources) redact(d *hcl.Diagnostic) *hcl.Diagnostic {
 	redacted, secret := *d, newSecret(strings.Join(slices.Compact(secrets), "\n"))
 	redacted.Detail = secret.removeFrom(d.Detail)
 	redacted.Expression, redacted.EvalContext = nil, nil
-	if slices.ContainsFunc(d.Edits, func(e hcl.Edit) bool { return len(s.hiddenIn(e.Range)) > 0 || secret.isIn(e.NewText) }) {
+	reveals := func(e hcl.Edit) bool { return len(s.hiddenIn(e.Range)) > 0 || secret.isIn(e.NewText) }
+	if slices.ContainsFunc(d.Edits, reveals) {
 		redacted.Edits = nil
 	}
 	return &redacted
@@ -130,13 +132,16 @@ func (s *sources) carriedTo(d *hcl.Diagnostic) (secrets []string) {
 // hides reports whether a string's text is written in a hidden range, from
 // where a variable may have carried it to a diagnostic about another place.
 func (s *sources) hides(str cty.Value) bool {
-	if str.IsMarked() || !str.IsKnown() || str.IsNull() {
+	if !values.IsPlain(str) {
 		return false
 	}
 	firstLine, _, _ := bytes.Cut(bytes.TrimSpace([]byte(str.AsString())), []byte{'\n'})
+	if len(firstLine) < minDistinctive {
+		return false
+	}
 	for name, spans := range s.hidden {
 		for _, part := range spans {
-			if len(firstLine) >= minTelling && bytes.Contains(s.text(name, part), firstLine) {
+			if bytes.Contains(s.text(name, part), firstLine) {
 				return true
 			}
 		}

@@ -13,9 +13,9 @@ type secret struct {
 	words map[string]bool
 }
 
-// minTelling is the length from which a match with a secret is unlikely to be
+// minDistinctive is the length from which a match with a secret is unlikely to be
 // chance, as it is for "a" or "the".
-const minTelling = 4
+const minDistinctive = 4
 
 func newSecret(text string) secret {
 	s := secret{text, map[string]bool{}}
@@ -56,12 +56,14 @@ func firstPhrase(message string) string {
 			return message[:i+1]
 		}
 	}
+	word := message
 	if end := strings.IndexAny(message, " \n\""); end >= 0 {
-		return message[:max(len(strings.TrimRight(message[:end], ".,:;?")), 1)]
+		word = message[:end]
 	}
-	return message[:max(len(strings.TrimRight(message, ".,:;?")), 1)]
+	return message[:max(len(strings.TrimRight(word, ".,:;?")), 1)]
 }
 
+// includes reports whether phrase seems to have been taken from s.
 func (s secret) includes(phrase string) bool {
 	isQuoted := phrase[0] == '"'
 	bare := strings.TrimSuffix(strings.Trim(phrase, `"`), ellipsis)
@@ -69,11 +71,14 @@ func (s secret) includes(phrase string) bool {
 		return false
 	}
 	isPlainWord := !isQuoted && bare == phrase && !strings.ContainsFunc(bare, func(r rune) bool { return !unicode.IsLetter(r) })
-	isTelling := !isPlainWord && len(bare) >= minTelling
-	if isTelling && strings.Contains(s.text, bare) || isQuoted && s.text == phrase {
+	isDistinctive := !isPlainWord && len(bare) >= minDistinctive
+	switch {
+	case isDistinctive && strings.Contains(s.text, bare):
+		return true
+	case isQuoted && s.text == phrase:
 		return true
 	}
 	return slices.ContainsFunc(wordsOf(bare), func(word string) bool {
-		return s.words[word] && (isQuoted || len(word) >= minTelling || strings.ContainsFunc(word, unicode.IsDigit))
+		return s.words[word] && (isQuoted || len(word) >= minDistinctive || strings.ContainsFunc(word, unicode.IsDigit))
 	})
 }

@@ -9,9 +9,9 @@ import (
 	"github.com/hcl/hcl/internal/source"
 )
 
-// reach is how many bytes are read on each side of a marked span, and within
+// contextBytes is how many bytes are read on each side of a marked span, and within
 // it. That fills a wide terminal, and keeps many errors on one vast line cheap.
-const reach = 1024
+const contextBytes = 1024
 
 // excerpt is one line of source, split around the span to mark.
 type excerpt struct {
@@ -20,12 +20,12 @@ type excerpt struct {
 
 // excerptAt returns the line of src where marked starts.
 func excerptAt(src []byte, marked span) excerpt {
-	before := src[characterAt(src, marked.start-reach):marked.start]
+	before := src[characterAt(src, marked.start-contextBytes):marked.start]
 	before = before[1+bytes.LastIndexByte(before, '\n'):]
 	if len(before) == marked.start {
 		before = bytes.TrimPrefix(before, []byte(source.BOM))
 	}
-	rest, _, _ := bytes.Cut(src[marked.start:characterAt(src, marked.start+reach)], []byte{'\n'})
+	rest, _, _ := bytes.Cut(src[marked.start:characterAt(src, marked.start+contextBytes)], []byte{'\n'})
 	rest = bytes.TrimSuffix(rest, []byte{'\r'})
 	size := min(marked.end-marked.start, len(rest))
 	return excerpt{glyphsOf(before), glyphsOf(rest[:size]), glyphsOf(rest[size:])}
@@ -34,8 +34,12 @@ func excerptAt(src []byte, marked span) excerpt {
 // characterAt returns where the character at offset starts, or the nearer end
 // of src if offset is outside it.
 func characterAt(src []byte, offset int) int {
-	offset = min(max(offset, 0), len(src))
-	for steps := 1; steps < utf8.UTFMax && 0 < offset && offset < len(src) && !utf8.RuneStart(src[offset]); steps++ {
+	if offset >= len(src) {
+		return len(src)
+	}
+	offset = max(offset, 0)
+	earliest := max(offset-utf8.UTFMax+1, 0)
+	for offset > earliest && !utf8.RuneStart(src[offset]) {
 		offset--
 	}
 	return offset
@@ -80,8 +84,8 @@ func (p *page) snippet(r hcl.Range, accent style) {
 	p.marked(r.Start.Line+breaks, excerptAt(file.text, span{end - len(lastLine), end}), accent, "^")
 }
 
-// marked prints a line and, unless mark is empty, that under each column of its
-// span.
+// marked prints a line of source. Below it, it puts mark under each column of the
+// excerpt's span, unless mark is empty.
 func (p *page) marked(number int, e excerpt, accent style, mark string) {
 	e = e.fit(p.room(logSourceWidth))
 	p.row(number, e.before.String()+e.within.String()+e.after.String())
@@ -128,11 +132,11 @@ func (f *maskedFile) editedAround(edits []hcl.Edit) (text []byte, start int, ok 
 			return nil, 0, false
 		}
 		if i == 0 {
-			copied = characterAt(f.text, old.start-reach)
+			copied = characterAt(f.text, old.start-contextBytes)
 			start = old.start - copied
 		}
 		text = append(append(text, f.text[copied:old.start]...), edit.NewText...)
 		copied = old.end
 	}
-	return append(text, f.text[copied:min(copied+reach, len(f.text))]...), start, true
+	return append(text, f.text[copied:min(copied+contextBytes, len(f.text))]...), start, true
 }

@@ -38,13 +38,13 @@ func (p Printer) Text(w io.Writer, diags hcl.Diagnostics) error {
 		out.diagnostic(out.sources.redact(d))
 	}
 	if rest := diags[shown:]; len(rest) > 0 {
-		fmt.Fprintf(&out.text, "\n... and %s.\n", more(rest))
+		fmt.Fprintf(&out.text, "\n... and %s.\n", countOmitted(rest))
 	}
 	_, err := io.WriteString(w, out.text.String())
 	return err
 }
 
-func more(rest hcl.Diagnostics) string {
+func countOmitted(rest hcl.Diagnostics) string {
 	errs := len(rest.Errs())
 	var counts []string
 	if errs > 0 {

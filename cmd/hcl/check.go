@@ -26,9 +26,7 @@ type checkRun struct {
 	ignore       []int
 	denyWarnings bool
 	fix          bool
-	specPath     string
-	each, open   bool
-	varTypes     []string
+	specFlags
 
 	// check finds the mistakes in some files, given their names in order.
 	check  func(names []string, sources map[string][]byte) hcl.Diagnostics
@@ -56,16 +54,13 @@ error.`,
 	f.IntSliceVar(&c.ignore, "ignore", nil, "leave out the findings with these `CODES`, separated by commas")
 	f.BoolVar(&c.denyWarnings, "deny-warnings", false, "exit with 1 for a warning too")
 	f.BoolVar(&c.fix, "fix", false, "apply the cures that are certain, and report what is left")
-	f.StringVar(&c.specPath, "spec", "", "the spec `FILE` that describes the format")
-	f.BoolVar(&c.each, "each", false, "with --spec, take each file for a whole configuration")
-	f.BoolVar(&c.open, "open", false, "with --spec, allow variables and functions that it does not declare")
-	f.StringArrayVar(&c.varTypes, "var-type", nil, "with --spec, declare a variable as `NAME=TYPE`; may be repeated")
+	c.specFlags.define(f, "with --spec, take each file for a whole configuration")
 	return cmd
 }
 
 func (c *checkRun) run(paths []string) error {
 	switch {
-	case c.specPath == "" && (c.open || c.varTypes != nil):
+	case c.lacksSpec():
 		return errors.New("--open and --var-type need --spec; without one, any name is allowed")
 	case c.specPath == "":
 		c.check = c.lint
@@ -85,7 +80,8 @@ func (c *checkRun) run(paths []string) error {
 	}
 	c.out.End()
 	c.summarize()
-	if c.errors > 0 || c.denyWarnings && c.warnings > 0 {
+	isDenied := c.denyWarnings && c.warnings > 0
+	if c.errors > 0 || isDenied {
 		c.status = exitMistake
 	}
 	return nil
@@ -100,30 +96,31 @@ func (c *checkRun) lint(names []string, sources map[string][]byte) (diags hcl.Di
 }
 
 func (c *checkRun) checkEach(paths []string) {
-	work := func(f walk.File) verdict {
+	work := func(f walk.File) checkResult {
 		if c.isSpec(f) {
-			return verdict{}
+			return checkResult{}
 		}
-		return c.judge([]walk.File{f})
+		return c.examine([]walk.File{f})
 	}
 	for file, result := range eachFile(c.app, c.walker, paths, work) {
 		c.deliver([]walk.File{file}, result)
 	}
 }
 
-// A verdict is the text of some files by name, after any fixes, and their findings.
-type verdict struct {
+// A checkResult is the text of some files by name, after any fixes, and their findings.
+type checkResult struct {
 	sources map[string][]byte
 	diags   hcl.Diagnostics
 }
 
-// judge checks those of files that could be read, under --ignore and --fix.
-func (c *checkRun) judge(files []walk.File) verdict {
+// examine checks those of files that could be read, under --ignore and --fix.
+func (c *checkRun) examine(files []walk.File) checkResult {
 	var names []string
-	v := verdict{sources: map[string][]byte{}}
+	v := checkResult{sources: map[string][]byte{}}
 	for _, f := range files {
 		if f.Err == nil {
-			names, v.sources[f.Name] = append(names, f.Name), f.Src
+			names = append(names, f.Name)
+			v.sources[f.Name] = f.Src
 		}
 	}
 	if c.fix {
@@ -139,8 +136,8 @@ func (c *checkRun) judge(files []walk.File) verdict {
 
 func (c *checkRun) isIgnored(d *hcl.Diagnostic) bool { return slices.Contains(c.ignore, int(d.Code)) }
 
-// withoutIgnoredCures keeps the ignored findings themselves, so that no other cure
-// may cause more of them.
+// withoutIgnoredCures removes the edits of the ignored findings. It keeps the
+// findings themselves, so that no other cure may cause more of them.
 func (c *checkRun) withoutIgnoredCures(diags hcl.Diagnostics) hcl.Diagnostics {
 	for _, d := range diags {
 		if c.isIgnored(d) {
@@ -151,7 +148,7 @@ func (c *checkRun) withoutIgnoredCures(diags hcl.Diagnostics) hcl.Diagnostics {
 }
 
 // deliver writes the fixes and the findings of some files.
-func (c *checkRun) deliver(files []walk.File, v verdict) {
+func (c *checkRun) deliver(files []walk.File, v checkResult) {
 	printer := c.stdoutPrinter
 	printer.Files = map[string]*hcl.File{}
 	for _, f := range files {

@@ -40,8 +40,10 @@ func (c *checkRun) useSpec() bool {
 // isLoaded reports whether an application might load a file of this name. Unlike
 // the other walks, that takes in plain .json, and leaves out hidden files and specs.
 func isLoaded(name string) bool {
-	return (isConfiguration(name) || filetype.Of(name) == filetype.JSON) &&
-		!strings.HasPrefix(name, ".") && !filetype.HasSuffix(name, ".hcldec")
+	if strings.HasPrefix(name, ".") || filetype.HasSuffix(name, ".hcldec") {
+		return false
+	}
+	return isConfiguration(name) || filetype.Of(name) == filetype.JSON
 }
 
 // isSpec reports whether a file that a walk has found is the spec itself.
@@ -57,7 +59,7 @@ func (c *checkRun) checkMerged(paths []string) {
 			files = append(files, file)
 		}
 	}
-	c.deliver(files, c.judge(files))
+	c.deliver(files, c.examine(files))
 }
 
 // files checks the named sources as one configuration.
@@ -66,7 +68,8 @@ func (s specCheck) files(names []string, sources map[string][]byte) (diags hcl.D
 	for i, name := range names {
 		var syntax hcl.Diagnostics
 		files[i], syntax = s.reader.Parse(name, sources[name])
-		if diags = append(diags, syntax...); syntax.HasErrors() {
+		diags = append(diags, syntax...)
+		if syntax.HasErrors() {
 			broken[name] = true
 		}
 	}

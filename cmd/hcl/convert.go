@@ -89,7 +89,8 @@ func (c *convertRun) run(paths []string) error {
 	}
 	c.options.Parser, c.options.Eval = c.parser, c.eval
 	for file, p := range eachFile(c.app, c.walker, paths, c.convert) {
-		switch file = c.asRead(file); {
+		file = c.asRead(file)
+		switch {
 		case !c.admit(file, p):
 		case c.outDir != "":
 			c.save(file, p.result.Bytes())
@@ -170,7 +171,8 @@ func (c *convertRun) save(f walk.File, text []byte) {
 // main.tf.json for main.tf, but main.pkr.json for main.pkr.hcl.
 func (t target) nameFor(name string) string {
 	stem := strings.TrimSuffix(name, filepath.Ext(name))
-	if filetype.Of(name) == filetype.JSON || filetype.IsYAML(name) || filetype.IsHCL(stem+string(toJSON)) {
+	isNative := filetype.Of(name) != filetype.JSON && !filetype.IsYAML(name)
+	if !isNative || filetype.IsHCL(stem+string(toJSON)) {
 		name = stem
 	}
 	if t == toHCL && filetype.IsHCL(name) {

@@ -27,12 +27,14 @@ func (a *app) docsCommand() *cobra.Command {
 			return errors.New("missing --spec")
 		}
 		switch spec, ok := a.loadSpec(*path); {
-		case ok && *sample:
+		case !ok:
+		case *sample:
 			text, err := hcldoc.Sample(loadspec.Schema(spec))
-			if a.print(text); err != nil {
+			a.print(text)
+			if err != nil {
 				a.report(nil, warnSample.New(err))
 			}
-		case ok:
+		default:
 			name := strings.TrimSuffix(filepath.Base(*path), filepath.Ext(*path))
 			a.print(hcldoc.Markdown(loadspec.Schema(spec), cmp.Or(*title, name)))
 		}

@@ -31,14 +31,14 @@ func (e editRun) editMatches(pattern string, paths []string, advice string, edit
 	if err != nil {
 		return err
 	}
-	work := func(f walk.File) (result edited) {
-		result.Result, result.diags = edit(f, p)
-		return result
+	work := func(f walk.File) edited {
+		result, diags := edit(f, p)
+		return edited{outcome{result.Text, diags}, result.Places}
 	}
 	places := 0
 	for file, result := range eachFile(e.app, e.walker, paths, work) {
-		places += result.Places
-		e.deliver(file, outcome{result.Text, result.diags})
+		places += result.places
+		e.deliver(file, result.outcome)
 	}
 	if places == 0 && e.status == exitOK {
 		e.report(nil, errNoMatch.New(p, advice))
@@ -47,8 +47,8 @@ func (e editRun) editMatches(pattern string, paths []string, advice string, edit
 }
 
 type edited struct {
-	hclpath.Result
-	diags hcl.Diagnostics
+	outcome
+	places int
 }
 
 // deliver prints or writes what could be done to a file, and reports the rest.

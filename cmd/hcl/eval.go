@@ -60,7 +60,8 @@ func (e *evalRun) addFlags(cmd *cobra.Command) {
 
 func (e *evalRun) addVariable(assignment string) error {
 	name, text, ok := strings.Cut(assignment, "=")
-	if name = strings.TrimSpace(name); !ok || name == "" {
+	name = strings.TrimSpace(name)
+	if !ok || name == "" {
 		return errors.New("it must be NAME=VALUE")
 	}
 	e.query.Inputs = append(e.query.Inputs, module.Input{Name: name, Text: text})
@@ -87,7 +88,7 @@ func (e *evalRun) evalExpression(src []byte, paths []string) {
 	if !ok {
 		return
 	}
-	text, diags := e.spell(v, expr.Range())
+	text, diags := e.format(v, expr.Range())
 	if e.report(e.sources, diags...) {
 		e.printContent(withFinalNewline(text))
 	}

@@ -15,10 +15,10 @@ import (
 
 const sensitivePlaceholder = "(sensitive value)"
 
-// spell returns the text of v, the value of the source at origin, in the form that
+// format returns the text of v, the value of the source at origin, in the form that
 // the flags ask for. Bare text has no way to say that it is only a placeholder, so
 // there a sensitive value is an error.
-func (e *evalRun) spell(v cty.Value, origin hcl.Range) ([]byte, hcl.Diagnostics) {
+func (e *evalRun) format(v cty.Value, origin hcl.Range) ([]byte, hcl.Diagnostics) {
 	if e.raw && v.IsMarked() && !e.showSensitive {
 		return nil, hcl.Diagnostics{errSensitive.At(origin)}
 	}
@@ -32,7 +32,7 @@ func (e *evalRun) spell(v cty.Value, origin hcl.Range) ([]byte, hcl.Diagnostics)
 	case e.raw && v.Type() == cty.String && !v.IsNull():
 		return []byte(v.AsString()), nil
 	case e.asJSON:
-		return e.spellJSON(v, origin)
+		return e.formatJSON(v, origin)
 	}
 	// Only a file says why a value cannot be written.
 	file, literal := hclwrite.NewEmptyFile(), hclwrite.Options(e.parser).NewExpressionLiteral(v)
@@ -40,7 +40,7 @@ func (e *evalRun) spell(v cty.Value, origin hcl.Range) ([]byte, hcl.Diagnostics)
 	return literal.BuildTokens(nil).Bytes(), file.Diagnostics()
 }
 
-func (e *evalRun) spellJSON(v cty.Value, origin hcl.Range) ([]byte, hcl.Diagnostics) {
+func (e *evalRun) formatJSON(v cty.Value, origin hcl.Range) ([]byte, hcl.Diagnostics) {
 	result, diags, err := output.Format{KeepNulls: true}.Value(v).Line().Rehearse(e.eval)
 	switch {
 	case err != nil:
@@ -57,7 +57,8 @@ func (e *evalRun) unmarked(run eval.Run, v cty.Value) cty.Value {
 	if v.IsMarked() && !e.showSensitive {
 		return cty.StringVal(sensitivePlaceholder)
 	}
-	switch v, _ = v.Unmark(); {
+	v, _ = v.Unmark()
+	switch {
 	case v.IsNull() || run.Spent():
 	case values.IsSequence(v.Type()):
 		elems := run.Elements(v)

@@ -1,6 +1,6 @@
 package main
 
-// This file has what the subcommands share that work on many files.
+// This file has what is shared by the subcommands that work on many files.
 
 import (
 	"bytes"
@@ -37,6 +37,7 @@ func isConfiguration(name string) bool {
 	return filetype.IsHCL(name) && filetype.Of(name) != filetype.Template
 }
 
+// orDefault returns paths or, if there are none, what the command then reads.
 func orDefault(w *walk.Walker, paths []string) []string {
 	switch {
 	case len(paths) > 0:

@@ -100,10 +100,10 @@ type match struct {
 // spent, it returns no matches.
 func (g *getRun) evaluate(found []hclpath.Match) ([]match, hcl.Diagnostics) {
 	ctx, run := eval.Begin((*hcl.EvalContext)(nil).WithOptions(g.eval))
-	matches := make([]match, len(found))
+	matches, showsValues := make([]match, len(found)), g.raw || g.asJSON
 	for i, m := range found {
 		matches[i] = match{path: m.Path, rng: m.Range}
-		if m.Expr == nil || !g.raw && !g.asJSON {
+		if m.Expr == nil || !showsValues {
 			continue
 		}
 		v, diags := m.Expr.Value(ctx)

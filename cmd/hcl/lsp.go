@@ -26,9 +26,7 @@ import (
 // An lspRun is one run of "hcl lsp".
 type lspRun struct {
 	*app
-	specPath   string
-	each, open bool
-	varTypes   []string
+	specFlags
 
 	types map[string]cty.Type // from varTypes
 }
@@ -48,23 +46,21 @@ reads the spec again whenever that changes. docs/editors.md gives the set-up.`,
 		RunE:    func(cmd *cobra.Command, _ []string) error { return l.run(cmd.Context()) },
 	}
 	f := cmd.Flags()
-	f.StringVar(&l.specPath, "spec", "", "the spec `FILE` that describes the format")
-	f.BoolVar(&l.each, "each", false, "take each file for a whole configuration")
-	f.BoolVar(&l.open, "open", false, "with --spec, allow variables and functions that it does not declare")
-	f.StringArrayVar(&l.varTypes, "var-type", nil, "with --spec, declare a variable as `NAME=TYPE`; may be repeated")
+	l.specFlags.define(f, "take each file for a whole configuration")
 	f.Bool("stdio", false, "no effect; some editors pass it")
 	return cmd
 }
 
 func (l *lspRun) run(ctx context.Context) error {
-	if l.specPath == "" && (l.open || l.varTypes != nil) {
+	if l.lacksSpec() {
 		return errors.New("--open and --var-type need --spec")
 	}
 	reader := input.Reader{Parser: l.parser, Eval: l.eval}
-	var diags hcl.Diagnostics
-	if l.types, diags = reader.Types(l.varTypes); !l.report(reader.Sources(), diags...) {
+	types, diags := reader.Types(l.varTypes)
+	if !l.report(reader.Sources(), diags...) {
 		return nil
 	}
+	l.types = types
 	server := lsp.Server{Language: editor.AnyFormat(l.likelyNames()), Parser: l.parser, Spec: l.specPath, ReadSpec: l.readSpec}
 	switch {
 	case l.each:
@@ -97,7 +93,8 @@ func (l *lspRun) readSpec(f *editor.File) (*editor.Language, hcl.Diagnostics) {
 		return nil, diags
 	}
 	spec, more := specfile.Decode(file.Body, l.eval)
-	if diags = slices.Concat(diags, more); diags.HasErrors() {
+	diags = slices.Concat(diags, more)
+	if diags.HasErrors() {
 		return nil, diags
 	}
 	check := func(files load.Files, broken map[string]bool, names *hcl.EvalContext) hcl.Diagnostics {

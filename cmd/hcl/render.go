@@ -37,7 +37,7 @@ func (e *evalRun) render(name string, paths []string, output string) {
 	if !ok {
 		return
 	}
-	switch text, diags := e.rendition(v, template.Range()); {
+	switch text, diags := e.formatTemplate(v, template.Range()); {
 	case !e.report(e.sources, diags...):
 	case toFile:
 		e.writeFile(output, text)
@@ -59,16 +59,16 @@ func (e *evalRun) parseTemplate(name string) (hcl.Expression, bool) {
 	return template, e.report(e.sources, diags...)
 }
 
-// rendition returns the text of a template's value, which may be of any type if the
+// formatTemplate returns the text of a template's value, which may be of any type if the
 // template is one interpolation.
-func (e *evalRun) rendition(v cty.Value, origin hcl.Range) ([]byte, hcl.Diagnostics) {
+func (e *evalRun) formatTemplate(v cty.Value, origin hcl.Range) ([]byte, hcl.Diagnostics) {
 	origin = diag.StartOf(origin) // the whole template is too much to quote
 	if e.asJSON {
-		return e.spell(v, origin)
+		return e.format(v, origin)
 	}
 	text, err := hcl.CtyRules.Convert(v, cty.String)
 	if err != nil || text.IsNull() {
 		return nil, hcl.Diagnostics{errNotText.At(origin)}
 	}
-	return e.spell(text, origin)
+	return e.format(text, origin)
 }

@@ -115,7 +115,8 @@ func (o *options) parse(args []string) error {
 		return err
 	}
 	o.eval.MaxDigits = o.parser.MaxDigits
-	if o.paths = f.Args(); len(o.paths) == 0 {
+	o.paths = f.Args()
+	if len(o.paths) == 0 {
 		o.paths = []string{load.StdinPath}
 	}
 	if i := slices.Index(o.paths, load.StdinPath); i >= 0 && slices.Contains(o.paths[i+1:], load.StdinPath) {

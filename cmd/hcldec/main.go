@@ -91,7 +91,8 @@ func (c *command) report(diags ...*hcl.Diagnostic) bool {
 
 // fail records a reason for there being no output that is not a file's fault.
 func (c *command) fail(d *hcl.Diagnostic) {
-	c.diags, c.status = append(c.diags, d), exitNoOutput
+	c.diags = append(c.diags, d)
+	c.status = exitNoOutput
 }
 
 func (c *command) print(text string) {

@@ -66,7 +66,8 @@ func (c *command) loadScope(spec *specfile.File, language *load.Language) *input
 		}
 	}
 	inputs, diags := c.reader.Inputs(c.vars)
-	if c.report(diags...); language.VariableBlocks {
+	c.report(diags...)
+	if language.VariableBlocks {
 		language.Inputs, inputs = inputs, nil
 	}
 	variables, diags := c.reader.Variables(inputs)

@@ -53,7 +53,8 @@ type schemaLayout struct{ *hclschema.Body }
 
 // isDynamic reports whether name is that of the blocks which make other blocks.
 func (l schemaLayout) isDynamic(name string) bool {
-	return name == "dynamic" && len(l.Blocks) > 0 && l.Block(name) == nil && l.Attribute(name) == nil && l.OtherAttributes == nil
+	isInSchema := l.Block(name) != nil || l.Attribute(name) != nil || l.OtherAttributes != nil
+	return name == "dynamic" && len(l.Blocks) > 0 && !isInSchema
 }
 
 func (l schemaLayout) labels(name string) (int, bool) {

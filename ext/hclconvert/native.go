@@ -71,11 +71,11 @@ func (w *nativeWriter) body(n *node, l layout) {
 		for i, name := range object.names {
 			value := object.children[i]
 			switch count, isBlock := l.labels(name.text); {
-			case !w.isData && (name.text == "//" || name.text == jsonview.SchemaProperty): // notes for people and editors
+			case !w.isData && isNote(name.text):
 			case !hclsyntax.ValidIdentifier(name.text):
 				w.diags = append(w.diags, errName.At(name.rng, diag.Clip(name.text)))
 			case isBlock:
-				w.blocks(value, name.text, make([]string, 0, count), l)
+				w.blocks(value, name.text, nil, count, l)
 			case seen[name.text]:
 				w.diags = append(w.diags, errRepeated.At(name.rng, diag.Clip(name.text)))
 			default:
@@ -86,16 +86,19 @@ func (w *nativeWriter) body(n *node, l layout) {
 	}
 }
 
-// blocks writes the blocks in n, which start with the given type and labels. The
-// capacity of labels is how many they have in all.
-func (w *nativeWriter) blocks(n *node, kind string, labels []string, parent layout) {
+// isNote reports whether a property is for people or editors, and no part of a body.
+func isNote(name string) bool { return name == "//" || name == jsonview.SchemaProperty }
+
+// blocks writes the blocks in n, which start with the given type and labels, and
+// have labelCount in all.
+func (w *nativeWriter) blocks(n *node, kind string, labels []string, labelCount int, parent layout) {
 	for _, object := range w.objects(n) {
-		if len(labels) == cap(labels) {
+		if len(labels) == labelCount {
 			w.block(object, kind, labels, parent.within(kind, labels))
 			continue
 		}
 		for i, label := range object.names {
-			w.blocks(object.children[i], kind, append(labels, label.text), parent)
+			w.blocks(object.children[i], kind, append(labels, label.text), labelCount, parent)
 		}
 	}
 }
@@ -120,7 +123,9 @@ func (w *nativeWriter) block(body *node, kind string, labels []string, l layout)
 }
 
 func (w *nativeWriter) attribute(name, value *node, l layout) {
-	if objects, _ := objectsIn(value); value.kind == arrayKind && len(objects) > 0 && l.mayBeBlock(name.text) {
+	objects, _ := objectsIn(value)
+	looksLikeBlocks := value.kind == arrayKind && len(objects) > 0
+	if looksLikeBlocks && l.mayBeBlock(name.text) {
 		w.diags = append(w.diags, warnMayBeBlock.At(name.rng, diag.Clip(name.text)))
 	}
 	reading := l.reading(name.text)

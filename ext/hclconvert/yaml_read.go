@@ -123,12 +123,17 @@ func (r *yamlReader) mapping(n *node, y *yaml.Node, depth int) {
 			r.fail(y.Content[2*i], "Only mappings can be merged")
 		}
 		for _, merged := range mappings {
-			for j, name := range merged.names {
-				if !taken[name.text] {
-					taken[name.text] = true
-					n.add(name, merged.children[j])
-				}
-			}
+			n.merge(merged, taken)
+		}
+	}
+}
+
+// merge adds the entries of another object whose names are not taken yet.
+func (n *node) merge(other *node, taken map[string]bool) {
+	for i, name := range other.names {
+		if !taken[name.text] {
+			taken[name.text] = true
+			n.add(name, other.children[i])
 		}
 	}
 }

@@ -102,7 +102,8 @@ func (e *edit) reaches(end ending) bool {
 	}
 	for at := end.place; at != nil; at = at.parent {
 		isEntered := at != end.place || len(end.rest) > 0
-		if at.computedKey || isEntered && at.expr != withoutParentheses(at.expr) {
+		inParentheses := isEntered && at.expr != withoutParentheses(at.expr)
+		if at.computedKey || inParentheses {
 			e.refuse(errComputed, end)
 			return false
 		}

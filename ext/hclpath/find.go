@@ -11,6 +11,7 @@ import (
 	"github.com/hcl/hcl/hclsyntax"
 	"github.com/hcl/hcl/internal/eval"
 	"github.com/hcl/hcl/internal/outline"
+	"github.com/hcl/hcl/internal/values"
 	"github.com/hcl/hcl/json"
 	"github.com/zclconf/go-cty/cty"
 )
@@ -62,7 +63,7 @@ type search struct {
 	src   []byte
 	ended func(ending)
 
-	// The keys of all the file's objects share one budget.
+	// All the file's keys that have to be evaluated share one budget.
 	ctx *hcl.EvalContext
 	run eval.Run
 }
@@ -146,7 +147,8 @@ func matchHeader(header []step, nth int, steps []step) (rest []step, ok bool) {
 	if !slices.EqualFunc(steps[:n], header[:n], func(s, word step) bool { return s.matchesName(word.text) }) {
 		return nil, false
 	}
-	if rest = steps[n:]; len(rest) > 0 && rest[0].form == bracketed {
+	rest = steps[n:]
+	if len(rest) > 0 && rest[0].form == bracketed {
 		return rest[1:], rest[0].matchesIndex(nth)
 	}
 	return rest, true
@@ -193,8 +195,12 @@ func (s *search) entries(object hcl.Expression) (entries []place) {
 	return entries
 }
 
+// key returns the name that a key gives, or else its source.
 func (s *search) key(expr hcl.Expression) (name string, isComputed bool) {
-	if key, diags := expr.Value(s.ctx); !diags.HasErrors() && key.IsKnown() && !key.IsNull() {
+	if name, ok := outline.Text(expr); ok {
+		return name, false
+	}
+	if key, diags := expr.Value(s.ctx); !diags.HasErrors() && values.IsPlain(key) {
 		if key, err := s.run.Convert(key, cty.String); err == nil && !s.run.Spent() {
 			return key.AsString(), false
 		}

@@ -97,3 +97,20 @@ func TestAValueThatCannotBeWrittenIsRefused(t *testing.T) {
 		}
 	}
 }
+
+// Each key would fit in a budget of its own. Those that are written out need none.
+func TestComputedKeysShareOneBudget(t *testing.T) {
+	defer hcl.SetDefaultLimits(hcl.SetDefaultLimits(hcl.Limits{MaxSteps: 1000}))
+	src := "a = {\n\"quoted\" = 0\n"
+	for i := range 100 {
+		src += fmt.Sprintf("([for n in [%s] : \"k%d\"][0]) = 1\n", strings.Repeat("1,", 30), i)
+	}
+	src += "}\n"
+	found, _ := run("get a.k*", "f.hcl", []byte(src))
+	if n := strings.Count(found, "\n"); n == 0 || n == 100 {
+		t.Errorf("%d keys were evaluated", n)
+	}
+	if found, _ := run("get a.quoted", "f.hcl", []byte(src)); found != "a.quoted: 0\n" {
+		t.Errorf("got %q", found)
+	}
+}

@@ -68,7 +68,8 @@ func Parse(pattern string) (Pattern, error) {
 		if !utf8.ValidString(s.text) { // no file can have such a name, or be given one
 			return Pattern{}, syntaxError(pattern, "a name in UTF-8", rest)
 		}
-		p.steps, rest = append(p.steps, s), after
+		p.steps = append(p.steps, s)
+		rest = after
 	}
 	return p, nil
 }
@@ -90,13 +91,15 @@ func cutStep(text string) (s step, rest, expected string) {
 	if !ok {
 		return s, text, `"." or "["`
 	}
-	if s, rest, expected = cutName(inner); s.form == bare {
+	s, rest, expected = cutName(inner)
+	if s.form == bare {
 		s.form = bracketed
 		if s.text != "*" && s.index() < 0 {
 			return s, inner, "an index, * or a quoted key"
 		}
 	}
-	if rest, ok = strings.CutPrefix(rest, "]"); !ok && expected == "" {
+	rest, ok = strings.CutPrefix(rest, "]")
+	if !ok && expected == "" {
 		expected = `"]"`
 	}
 	return s, rest, expected
@@ -163,7 +166,10 @@ func (s step) index() int {
 	return int(i)
 }
 
-func (s step) matchesIndex(i int) bool { return s.index() == i || s.hasWildcard() && s.text == "*" }
+func (s step) matchesIndex(i int) bool {
+	matchesAny := s.form != quoted && s.text == "*"
+	return matchesAny || s.index() == i
+}
 
 func (s step) matchesName(name string) bool {
 	name = cty.NormalizeString(name)

@@ -95,9 +95,9 @@ func blankRunAt(tokens hclwrite.Tokens, start int) blankRun {
 	is := func(i int, types ...hclsyntax.TokenType) bool {
 		return i >= 0 && i < len(tokens) && slices.Contains(types, tokens[i].Type)
 	}
-	atEdge := start == 0 || end == len(tokens) ||
-		is(start-2, hclsyntax.TokenOBrace, hclsyntax.TokenOBrack) || is(end, hclsyntax.TokenCBrace, hclsyntax.TokenCBrack)
-	return blankRun{start, end - start, atEdge}
+	isFirst := start == 0 || is(start-2, hclsyntax.TokenOBrace, hclsyntax.TokenOBrack)
+	isLast := end == len(tokens) || is(end, hclsyntax.TokenCBrace, hclsyntax.TokenCBrack)
+	return blankRun{start, end - start, isFirst || isLast}
 }
 
 // keep returns how many of the lines to keep. If a removal made the run, that is
@@ -105,7 +105,8 @@ func blankRunAt(tokens hclwrite.Tokens, start int) blankRun {
 func (r blankRun) keep(followsGap func(token int) bool) int {
 	longest, together, hasGap := 0, 0, false
 	for i := r.start; r.length > 0 && i <= r.start+r.length; i++ {
-		if longest = max(longest, together); followsGap(i) {
+		longest = max(longest, together)
+		if followsGap(i) {
 			together, hasGap = 0, true
 		}
 		together++

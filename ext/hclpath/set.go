@@ -45,12 +45,15 @@ func (ed Editor) Set(src []byte, filename string, p Pattern, value *hclwrite.Exp
 		case isOpaque(end.expr):
 			e.refuse(errComputed, end)
 		case ed.Create == CreateNothing || slices.ContainsFunc(end.rest, step.hasWildcard):
+			// Nothing is created.
 		case end.expr != nil:
 			e.addKey(end, value)
-		case end.parent == nil && !ed.addsToTop(end):
-		case end.isLocals() && (hasLocal || ed.Create != CreateAnywhere):
-		default:
-			hasLocal = hasLocal || end.isLocals()
+		case end.isLocals():
+			if ed.Create == CreateAnywhere && !hasLocal {
+				hasLocal = true
+				e.addAttribute(end, value)
+			}
+		case end.parent != nil || ed.addsToTop(end):
 			e.addAttribute(end, value)
 		}
 	}

@@ -20,7 +20,7 @@ import (
 // These bring to an end cures that undo one another or multiply.
 const (
 	maxSetbacks = 200 // checks in a row that show no improvement
-	worseRound  = 25  // how many of those a round counts for that makes things worse
+	worseRound  = 25  // the setbacks that are added for a round that makes things worse
 
 	// Some mistakes come to light one at a time, so the work can grow as the square of
 	// a file's length. After minChecks, it stops once so many bytes have been checked.
@@ -35,9 +35,10 @@ const (
 // unless there are fewer of those, there are no more errors of other kinds.
 func Fix(sources map[string][]byte, check func(sources map[string][]byte) hcl.Diagnostics) (map[string][]byte, hcl.Diagnostics) {
 	f := fixer{check: check}
-	best := f.judge(sources)
+	best := f.examine(sources)
 	for current, more := best, true; more; {
-		if current, more = f.round(current); current.compare(best) < 0 && !current.damages(best) {
+		current, more = f.round(current)
+		if current.compare(best) < 0 && !current.damages(best) {
 			best, f.setbacks = current, 0
 		}
 	}
@@ -51,8 +52,9 @@ type fixer struct {
 	checks, bytesChecked int
 }
 
-func (f *fixer) isSpent() bool {
-	return f.setbacks > maxSetbacks || f.checks > minChecks && f.bytesChecked > maxBytesChecked
+func (f *fixer) shouldStop() bool {
+	isTooCostly := f.checks > minChecks && f.bytesChecked > maxBytesChecked
+	return isTooCostly || f.setbacks > maxSetbacks
 }
 
 // A version is some text for the files, and what is wrong with it.
@@ -68,7 +70,7 @@ type version struct {
 	ahead int64
 }
 
-func (f *fixer) judge(sources map[string][]byte) version {
+func (f *fixer) examine(sources map[string][]byte) version {
 	f.checks++
 	f.setbacks++
 	for _, src := range sources {
@@ -81,8 +83,9 @@ func (f *fixer) judge(sources map[string][]byte) version {
 		}
 		switch {
 		case d.Severity != hcl.DiagError:
-		case d.Code/1000 == 1 || diag.IsLimit(d): // either hides the other errors
-			if v.syntaxErrors++; d.Subject != nil {
+		case isSyntaxError(d) || diag.IsLimit(d): // either hides the other errors
+			v.syntaxErrors++
+			if d.Subject != nil {
 				v.syntaxErrorsIn[d.Subject.Filename]++
 			}
 		default:
@@ -91,6 +94,9 @@ func (f *fixer) judge(sources map[string][]byte) version {
 	}
 	return v
 }
+
+// isSyntaxError goes by the code, of which the parsers have those from 1000 to 1999.
+func isSyntaxError(d *hcl.Diagnostic) bool { return d.Code/1000 == 1 }
 
 // compare is negative if v is better than other.
 func (v version) compare(other version) int {
@@ -116,14 +122,14 @@ func (f *fixer) round(v version) (version, bool) {
 	}
 	var first *version
 	for _, attempt := range slices.AppendSeq(attempts, slices.Chunk(cures, 1)) {
-		if f.isSpent() {
+		if f.shouldStop() {
 			return v, false
 		}
 		sources := apply(v.sources, attempt)
 		if maps.EqualFunc(sources, v.sources, bytes.Equal) {
 			continue
 		}
-		next := f.judge(sources)
+		next := f.examine(sources)
 		if next.compare(v) <= 0 && !next.damages(v) {
 			return next, true
 		}
@@ -158,15 +164,19 @@ func (v version) cures() (cures []cure) {
 // fits reports whether there are edits, and they follow one another in one of
 // the files. An application's diagnostics might not keep to that.
 func (v version) fits(list []hcl.Edit) bool {
-	end := 0
+	if len(list) == 0 {
+		return false
+	}
+	name, end := list[0].Range.Filename, 0
+	src, isKnown := v.sources[name]
 	for _, edit := range list {
-		src, ok := v.sources[edit.Range.Filename]
-		if !ok || edit.Range.Filename != list[0].Range.Filename || edit.Range.Start.Byte < end || !edit.Range.CanSliceBytes(src) {
+		isInFile := edit.Range.Filename == name && edit.Range.CanSliceBytes(src)
+		if !isInFile || edit.Range.Start.Byte < end {
 			return false
 		}
 		end = edit.Range.End.Byte
 	}
-	return len(list) > 0
+	return isKnown
 }
 
 // apply returns sources with the cures made. One that touches an earlier cure

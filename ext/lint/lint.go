@@ -57,7 +57,8 @@ func (o Options) File(file *hcl.File) hcl.Diagnostics {
 	}
 	exempt := appendUnevaluated(nil, outline.Of(file.Body))
 	return slices.DeleteFunc(diags, func(d *hcl.Diagnostic) bool {
-		return d.Severity == hcl.DiagError && d.Subject != nil && !diag.IsLimit(d) && isWithin(exempt, d.Subject.Start)
+		isMistake := d.Severity == hcl.DiagError && !diag.IsLimit(d)
+		return isMistake && d.Subject != nil && isWithin(exempt, d.Subject.Start)
 	})
 }
 
@@ -75,7 +76,8 @@ func appendUnevaluated(ranges []hcl.Range, body outline.Body) []hcl.Range {
 		switch reading := body.Known.Reading(item.Name.Text); {
 		case item.IsBlock():
 			ranges = appendUnevaluated(ranges, item.Body)
-		case reading.IsSource() || reading != terraform.Evaluated && body.IsJSON():
+		case reading == terraform.Evaluated:
+		case reading.IsSource() || body.IsJSON(): // a constant is no template in JSON
 			ranges = append(ranges, item.Expr.Range())
 		}
 	}

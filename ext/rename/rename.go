@@ -47,7 +47,7 @@ type spelling struct{ from, to []string }
 func New(from, to string, parser hclsyntax.Options) (*Renaming, error) {
 	given := spelling{strings.Split(from, "."), strings.Split(to, ".")}
 	for _, steps := range [][]string{given.from, given.to} {
-		if isKeyword(steps[0]) || slices.ContainsFunc(steps, func(s string) bool { return !hclsyntax.ValidIdentifier(s) }) {
+		if refs.IsReserved(steps[0]) || slices.ContainsFunc(steps, func(s string) bool { return !hclsyntax.ValidIdentifier(s) }) {
 			return nil, fmt.Errorf("%q is not a name such as var.zone", strings.Join(steps, "."))
 		}
 	}
@@ -57,16 +57,12 @@ func New(from, to string, parser hclsyntax.Options) (*Renaming, error) {
 	case len(given.from) != len(given.to):
 		return nil, fmt.Errorf("%s and %s must have the same number of parts", from, to)
 	}
-	return &Renaming{parser: parser, spellings: given.all(), directories: map[string]*directory{}}, nil
+	return &Renaming{parser: parser, spellings: given.withSynonyms(), directories: map[string]*directory{}}, nil
 }
 
-func isKeyword(word string) bool {
-	return word == "true" || word == "false" || word == "null" || word == "for"
-}
-
-// all returns s and its synonyms. Someone may give a name as it is declared,
+// withSynonyms returns s and its synonyms. Someone may give a name as it is declared,
 // rather than as it is read, and its references must not be left behind.
-func (s spelling) all() []spelling {
+func (s spelling) withSynonyms() []spelling {
 	replacing := func(n int, prefix ...string) []spelling {
 		return []spelling{s, {slices.Concat(prefix, s.from[n:]), slices.Concat(prefix, s.to[n:])}}
 	}
@@ -91,8 +87,11 @@ func (r *Renaming) Apply(src []byte, filename string) ([]byte, hcl.Diagnostics) 
 	changes := map[int]hcl.Edit{} // by offset, since one block declares several names
 	for _, name := range names {
 		s, ok := r.spellingOf(name)
-		if !ok || name.Module != "" && !r.declaresOld(directoryOf(name, filename)) {
+		if !ok {
 			continue
+		}
+		if name.Module != "" && !r.declaresOld(directoryOf(name, filename)) {
+			continue // an argument for some other module's variable
 		}
 		list, _ := name.Edits(s.to)
 		for _, edit := range list {
@@ -128,7 +127,7 @@ func (r *Renaming) scan(src []byte, filename string) ([]refs.Name, hcl.Diagnosti
 // spellingOf returns the spelling in which name is the old name, if it is.
 func (r *Renaming) spellingOf(name refs.Name) (spelling, bool) {
 	for _, s := range r.spellings {
-		if startsWith(name, s.from) {
+		if name.StartsWith(s.from) {
 			return s, true
 		}
 	}
@@ -136,10 +135,5 @@ func (r *Renaming) spellingOf(name refs.Name) (spelling, bool) {
 }
 
 func (r *Renaming) isNew(name refs.Name) bool {
-	return slices.ContainsFunc(r.spellings, func(s spelling) bool { return startsWith(name, s.to) })
-}
-
-func startsWith(name refs.Name, steps []string) bool {
-	name.Steps = name.Steps[:min(len(name.Steps), len(steps))]
-	return name.Is(steps)
+	return slices.ContainsFunc(r.spellings, func(s spelling) bool { return name.StartsWith(s.to) })
 }

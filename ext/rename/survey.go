@@ -2,7 +2,6 @@ package rename
 
 import (
 	"cmp"
-	"maps"
 	"path/filepath"
 	"slices"
 	"strings"
@@ -63,12 +62,13 @@ func (r *Renaming) declaresOld(path string) bool {
 func (d *directory) noteOld(name refs.Name, s spelling, filename string) {
 	d.usesOld, d.declaresOld = true, d.declaresOld || name.Role == refs.Declaration
 	from, to, at := strings.Join(s.from, "."), strings.Join(s.to, "."), placeOf(name)
+	isJSONHeader := name.Role == refs.Declaration && filetype.Of(filename) == filetype.JSON
 	switch edits, ok := name.Edits(s.to); {
 	case !ok:
 		d.conflicts = append(d.conflicts, errOtherKind.At(at, from, to))
 	case s.from[0] != s.to[0] && name.Hides(s.to[0]):
 		d.conflicts = append(d.conflicts, errHidden.At(at, s.to[0]))
-	case name.Role == refs.Declaration && filetype.Of(filename) == filetype.JSON && edits[0].Range != at:
+	case isJSONHeader && edits[0].Range != at:
 		d.conflicts = append(d.conflicts, errSharedLabel.At(edits[0].Range))
 	}
 }
@@ -90,8 +90,9 @@ func placeOf(name refs.Name) hcl.Range { return name.Steps[len(name.Steps)-1].Ra
 // hide it, a declaration cannot be rewritten, or no file has the old name.
 func (r *Renaming) Conflicts() (diags hcl.Diagnostics) {
 	given, found := r.spellings[0], false
-	for dir := range maps.Values(r.directories) {
-		found, diags = found || dir.usesOld, append(diags, dir.conflicts...)
+	for _, dir := range r.directories {
+		found = found || dir.usesOld
+		diags = append(diags, dir.conflicts...)
 		// Beside a declaration of the old name, a reference to the undeclared new one
 		// is a rename half done, or a "moved" block that was written first.
 		taken := dir.newDeclared

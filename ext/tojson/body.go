@@ -52,13 +52,15 @@ func (w *writer) object(properties []*property, known *terraform.Body) {
 	w.byte('{')
 	for _, p := range properties {
 		w.name(p.name)
-		switch w.file = p.file; {
+		w.file = p.file
+		switch {
 		case p.blocks != nil:
 			w.blocks(p.blocks, 0, known.Block(p.name))
 		case p.raw != nil:
 			w.compact(p.raw)
 		default:
-			if w.reading = known.Reading(p.name); w.isData {
+			w.reading = known.Reading(p.name)
+			if w.isData {
 				w.reading = terraform.Constant
 			}
 			w.attribute(p.expr)
@@ -76,7 +78,9 @@ func (w *writer) compact(src []byte) {
 		if quoted || c > ' ' {
 			w.byte(c)
 		}
-		quoted = quoted != (c == '"' && !escaped)
+		if c == '"' && !escaped {
+			quoted = !quoted
+		}
 		escaped = !escaped && c == '\\'
 	}
 }
@@ -84,8 +88,9 @@ func (w *writer) compact(src []byte) {
 // blocks writes blocks that share a type and their first few labels, from the
 // given label on.
 func (w *writer) blocks(blocks []block, label int, known *terraform.Body) {
+	w.depth++
 	defer func() { w.depth-- }()
-	if w.depth++; w.depth > w.maxDepth {
+	if w.depth > w.maxDepth {
 		w.run.Absorb(hcl.Diagnostics{diag.TooDeep.At(blocks[0].TypeRange, w.maxDepth)})
 	}
 	if !w.run.Step(len(blocks)) {
@@ -94,7 +99,7 @@ func (w *writer) blocks(blocks []block, label int, known *terraform.Body) {
 	if w.groupLabels && !known.IsOrdered() {
 		group(blocks, label)
 	}
-	if !known.IsOrdered() && len(blocks[0].Labels) > label && objectLength(blocks, label) == len(blocks) {
+	if !known.IsOrdered() && objectLength(blocks, label) == len(blocks) {
 		w.labels(blocks, label, known)
 		return
 	}
@@ -143,10 +148,14 @@ func (w *writer) labels(blocks []block, label int, known *terraform.Body) {
 func objectLength(blocks []block, label int) int {
 	seen := map[string]bool{}
 	for i, b := range blocks {
-		if len(b.Labels) == label || seen[b.Labels[label]] && b.Labels[label] != blocks[i-1].Labels[label] {
+		if len(b.Labels) == label {
 			return i
 		}
-		seen[b.Labels[label]] = true
+		name := b.Labels[label]
+		if seen[name] && name != blocks[i-1].Labels[label] {
+			return i
+		}
+		seen[name] = true
 	}
 	return len(blocks)
 }

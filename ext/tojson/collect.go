@@ -70,14 +70,16 @@ func (c *collector) addBody(body *hclsyntax.Body, file *sourceFile) {
 	attrs := slices.SortedFunc(maps.Values(body.Attributes), func(a, b *hclsyntax.Attribute) int {
 		return cmp.Or(cmp.Compare(a.SrcRange.Start.Byte, b.SrcRange.Start.Byte), cmp.Compare(a.Name, b.Name))
 	})
-	for blocks := body.Blocks; len(attrs)+len(blocks) > 0; {
-		if len(blocks) == 0 || len(attrs) > 0 && attrs[0].SrcRange.Start.Byte < blocks[0].TypeRange.Start.Byte {
-			c.add(&property{name: attrs[0].Name, nameRange: attrs[0].NameRange, file: file, expr: attrs[0].Expr})
-			attrs = attrs[1:]
-		} else {
+	blocks := body.Blocks
+	for _, attr := range attrs {
+		for len(blocks) > 0 && blocks[0].TypeRange.Start.Byte <= attr.SrcRange.Start.Byte {
 			c.addBlock(block{blocks[0], file})
 			blocks = blocks[1:]
 		}
+		c.add(&property{name: attr.Name, nameRange: attr.NameRange, file: file, expr: attr.Expr})
+	}
+	for _, b := range blocks {
+		c.addBlock(block{b, file})
 	}
 }
 
@@ -110,7 +112,8 @@ func (c *collector) add(p *property) {
 // file again as an expression, since a body tells nothing without a schema.
 func (c *collector) addJSON(file *hcl.File) {
 	root, diags := c.reread.ParseExpression(file.Bytes, file.Body.MissingItemRange().Filename)
-	if c.diags = append(c.diags, diags...); diags.HasErrors() {
+	c.diags = append(c.diags, diags...)
+	if diags.HasErrors() {
 		return
 	}
 	objects, notList := hcl.ExprList(root)

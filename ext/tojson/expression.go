@@ -51,7 +51,9 @@ func (w *writer) source(expr hclsyntax.Expression) {
 	if w.isData {
 		w.diags = append(w.diags, errNotData.At(expr.Range()))
 	}
-	if _, isString := expr.(*hclsyntax.TemplateExpr); w.reading.IsSource() && !isString && missing == nil {
+	_, isString := expr.(*hclsyntax.TemplateExpr)
+	isWrapped := !isString && missing == nil
+	if isWrapped && w.reading.IsSource() {
 		text = text[len("${") : len(text)-len("}")]
 	}
 	w.string(text)

@@ -100,7 +100,7 @@ func (s *scope) attributeSymbols(body *hclschema.Body, blocks []declaration) []*
 	return list.all
 }
 
-// unreadTypes are those that expressions cannot read, in the formats that have them.
+// unreadTypes are the types of block that expressions cannot read, in the formats that have them.
 var unreadTypes = []string{"output", "provider"}
 
 // addGuessedBlocks makes the top-level blocks with labels referable. A resource
@@ -115,7 +115,8 @@ func (s *scope) addGuessedBlocks() {
 				block.Labels, block.LabelRanges = block.Labels[1:], block.LabelRanges[1:]
 			}
 			alike := byType[block.Type]
-			if len(block.Labels) > 0 && (alike == nil || len(block.Labels) == len(alike[0].Labels)) {
+			matchesFirst := alike == nil || len(block.Labels) == len(alike[0].Labels)
+			if len(block.Labels) > 0 && matchesFirst {
 				byType[block.Type] = append(alike, declaration{block, f})
 			}
 		}

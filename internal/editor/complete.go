@@ -81,7 +81,10 @@ func (c *completer) result() Completion {
 	result := Completion{Replaces: c.word, IsPartial: len(c.candidates) > maxSuggestions}
 	typed := c.file.text(Span{c.word.Start, c.offset})
 	for _, candidate := range c.candidates {
-		if len(result.Suggestions) < maxSuggestions && (!result.IsPartial || hasInOrder(candidate.label, typed)) {
+		if len(result.Suggestions) == maxSuggestions {
+			break
+		}
+		if !result.IsPartial || hasInOrder(candidate.label, typed) {
 			insert, doc := candidate.build()
 			result.Suggestions = append(result.Suggestions, Suggestion{candidate.label, candidate.kind, insert, doc})
 		}
@@ -117,7 +120,7 @@ func (c *completer) items() {
 	}
 	l := c.config.Language
 	inFeature := len(c.blocks) > 0 && l.declaresNames(c.blocks[0].Type)
-	if dynamic := l.blockSchema(c.schema, "dynamic"); dynamic != nil && c.schema.Block("dynamic") == nil && !inFeature {
+	if dynamic := l.dynamicSchema(c.schema); dynamic != nil && !inFeature {
 		c.block(dynamic)
 	}
 }
@@ -128,7 +131,9 @@ func (c *completer) written() (attributes map[string]bool, blocks map[string]int
 	attributes, blocks = map[string]bool{}, map[string]int{}
 	note := func(body *hclsyntax.Body, isOwn bool) {
 		for name, attr := range body.Attributes {
-			attributes[name] = attributes[name] || !isOwn || attr.NameRange.Start.Byte != c.word.Start
+			if !isOwn || attr.NameRange.Start.Byte != c.word.Start {
+				attributes[name] = true
+			}
 		}
 		for _, block := range body.Blocks {
 			if !isOwn || block.TypeRange.Start.Byte != c.word.Start {
@@ -138,15 +143,22 @@ func (c *completer) written() (attributes map[string]bool, blocks map[string]int
 	}
 	note(c.body, true)
 	for _, f := range c.config.Files {
-		isMerged := c.file.Role == Ordinary && !c.file.setsVariables() && !f.setsVariables()
-		if len(c.blocks) == 0 && f != c.file && (isMerged || f.Name == c.file.Name) {
+		if len(c.blocks) == 0 && c.file.sharesTopLevelWith(f) {
 			note(f.native(), false)
 		}
 	}
 	return attributes, blocks
 }
 
-// attributes offers those that are not set, the required ones first.
+// sharesTopLevelWith reports whether what other sets is thereby set for f too.
+func (f *File) sharesTopLevelWith(other *File) bool {
+	if other.Name == f.Name {
+		return other != f // the rest of the file that f is an excerpt of
+	}
+	return f.Role == Ordinary && !f.setsVariables() && !other.setsVariables()
+}
+
+// attributes offers the attributes that are not set, the required ones first.
 func (c *completer) attributes(all []*hclschema.Attribute, isSet map[string]bool) {
 	for _, required := range []bool{true, false} {
 		for _, attr := range all {
@@ -163,23 +175,23 @@ func (c *completer) attribute(attr *hclschema.Attribute) {
 		if !hclsyntax.ValidIdentifier(text) {
 			text = quote(text)
 		}
-		if c.after != scan.Equal && c.after != scan.Colon {
+		if !endsKey(c.after) {
 			text += " = "
 		}
-		return plain(text), describeAttribute(attr)
+		return snippetOf(text), describeAttribute(attr)
 	})
 }
 
 func (c *completer) block(block *hclschema.Block) {
 	c.offer(block.Type, Block, func() (Snippet, Doc) {
 		if !c.endsLine() {
-			return plain(block.Type), describeBlock(block)
+			return snippetOf(block.Type), describeBlock(block)
 		}
 		return blockSnippet(block.Type, block), describeBlock(block)
 	})
 }
 
-// variants offers each as a whole block.
+// variants offers each variant of a block as a whole block.
 func (c *completer) variants(block *hclschema.Block) {
 	for _, variant := range block.Variants {
 		if header := block.Type + " " + quote(variant.Name); c.endsLine() {
@@ -194,21 +206,20 @@ func (c *completer) variants(block *hclschema.Block) {
 func (c *completer) label() {
 	block, i := c.config.Language.blockSchema(c.schema, c.header[0]), len(c.header)-1
 	isQuoted := len(c.groups) == 1 && c.innermost().opener == scan.OQuote
-	if block == nil || i >= len(block.Labels) || len(c.groups) > 0 && !isQuoted {
-		return
-	}
-	for _, variant := range block.Variants {
-		if i == 0 {
+	switch {
+	case block == nil || i >= len(block.Labels):
+	case len(c.groups) > 0 && !isQuoted:
+	case i > 0 || len(block.Variants) == 0:
+		c.choices(block.Labels[i].Constraint.Enum, "%s")
+	default:
+		for _, variant := range block.Variants {
 			c.offer(variant.Name, Value, func() (Snippet, Doc) {
 				if !isQuoted && c.endsLine() {
 					return blockSnippet(quote(variant.Name), block, variant.Name), describeVariant(block, variant)
 				}
-				return plain(c.stringText(variant.Name)), describeVariant(block, variant)
+				return snippetOf(c.stringText(variant.Name)), describeVariant(block, variant)
 			})
 		}
-	}
-	if i > 0 || len(block.Variants) == 0 {
-		c.choices(block.Labels[i].Constraint.Enum, "%s")
 	}
 }
 

@@ -16,14 +16,15 @@ func (c *completer) value() {
 	wanted, inner := c.wanted(c.schema), c.innermost()
 	switch {
 	case inner.isString():
-		if wanted != nil && !wanted.Secret && inner.opener == scan.OQuote && !c.isAtKey() && !c.followsSequence() {
+		if wanted != nil && !wanted.Secret && c.inQuotedValue() {
 			c.choices(wanted.Constraint.Enum, "%s")
 		}
 	case c.before == scan.Dot:
 		c.symbols(resolve(c.visible(c.config.scope()), c.path).allMembers())
 	case inner.opener == scan.TemplateControl && !inner.isStarted:
 		c.keywords("if", "else", "endif", "for", "endfor")
-	case inner.keyword == "for" && !inner.loop.hasIn, c.followsOperand():
+	case inner.keyword == "for" && !inner.loop.hasIn: // the loop's own variables are being named
+	case c.followsOperand(): // only an operator can come next
 	case inner.atKey:
 		if wanted != nil {
 			c.attributes(fieldsOf(wanted), c.keys(inner))
@@ -35,14 +36,18 @@ func (c *completer) value() {
 	}
 }
 
-// followsSequence reports whether the string at the cursor is more than plain text.
-func (c *completer) followsSequence() bool {
+// inQuotedValue reports whether the cursor is in a quoted string that is not a key,
+// and has no template sequence.
+func (c *completer) inQuotedValue() bool {
+	if c.innermost().opener != scan.OQuote || c.isAtKey() {
+		return false
+	}
 	t := newTokens(c.file.Src, c.innermost().start-1, scan.Code)
 	t.next()
 	for t.next(); t.Kind == scan.QuotedLit; {
 		t.next()
 	}
-	return t.Kind.Opens()
+	return !t.Kind.Opens()
 }
 
 // operand offers whatever an expression can start with.
@@ -77,24 +82,26 @@ func (c *completer) choices(values []cty.Value, format string) {
 		}
 		c.offer(label, Value, func() (Snippet, Doc) {
 			if c.innermost().isString() {
-				return plain(text), Doc{}
+				return snippetOf(text), Doc{}
 			}
-			return plain(fmt.Sprintf(format, text)), Doc{}
+			return snippetOf(fmt.Sprintf(format, text)), Doc{}
 		})
 	}
 }
 
 func (c *completer) keywords(words ...string) {
 	for _, word := range words {
-		c.offer(word, Keyword, func() (Snippet, Doc) { return plain(word), Doc{} })
+		c.offer(word, Keyword, func() (Snippet, Doc) { return snippetOf(word), Doc{} })
 	}
 }
 
-// symbols offers those that can be written as a name, the first of each.
+// symbols offers the symbols that can be written as a name. Of several with one
+// name, the first hides the others.
 func (c *completer) symbols(symbols []*symbol) {
 	seen := make(map[string]bool, len(symbols))
 	for _, s := range symbols {
-		if seen[s.name] || s.kind != Function && !hclsyntax.ValidIdentifier(s.name) {
+		isWritable := s.kind == Function || hclsyntax.ValidIdentifier(s.name)
+		if seen[s.name] || !isWritable {
 			continue
 		}
 		seen[s.name] = true
@@ -102,16 +109,16 @@ func (c *completer) symbols(symbols []*symbol) {
 			if s.kind == Function {
 				return c.call(s.name), s.doc()
 			}
-			return plain(s.name), s.doc()
+			return snippetOf(s.name), s.doc()
 		})
 	}
 }
 
 func (c *completer) call(name string) Snippet {
 	if c.after == scan.OParen {
-		return plain(name)
+		return snippetOf(name)
 	}
-	return plain(name + "(").field("").text(")")
+	return snippetOf(name + "(").field("").text(")")
 }
 
 func (c *completer) isTypeExpression() bool {
@@ -130,7 +137,9 @@ func (c *completer) types() {
 func (c *completer) visible(s *scope) []*symbol {
 	names := s.roots
 	for i, block := range c.blocks {
-		if isCollection := i == len(c.blocks)-1 && slices.Equal(c.header, []string{"for_each"}); !isCollection {
+		// An iterator is not visible in its own collection.
+		inCollection := i == len(c.blocks)-1 && slices.Equal(c.header, []string{"for_each"})
+		if !inCollection {
 			names = append(boundBy(block, s.Language.bindingsOf(c.file, block, i == 0), names), names...)
 		}
 	}
@@ -146,7 +155,7 @@ func (c *completer) visible(s *scope) []*symbol {
 	return names
 }
 
-// variables returns those of a loop that stands among the outer names.
+// variables returns the symbols for the variables of a loop, given those around it.
 func (l loop) variables(outer []*symbol) (variables []*symbol) {
 	for i, name := range l.names {
 		if i == len(l.names)-1 {

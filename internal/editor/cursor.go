@@ -21,7 +21,7 @@ type cursor struct {
 
 	// header is the attribute's name, or the block's type and labels so far.
 	header  []string
-	inValue bool    // the "=" is behind
+	inValue bool    // the cursor is past the "="
 	groups  []group // the open brackets and strings, outermost first
 
 	// path is the reference that ends at the last token: "a.b." gives a and b.
@@ -78,7 +78,9 @@ func (c *cursor) enterBlocks() (start int) {
 		if c.file.text(closing) == "}" && c.offset >= closing.End {
 			return closing.Start
 		}
-		c.blocks, c.body, start = append(c.blocks, block), block.Body, opening.End
+		c.blocks = append(c.blocks, block)
+		c.body = block.Body
+		start = opening.End
 	}
 }
 
@@ -93,10 +95,13 @@ func (c *cursor) read(start int, mode scan.Mode) {
 		if c.stopsAt(t) {
 			break
 		}
-		if c.inert = len(c.groups)+len(c.innermost().loops) > maxNesting; c.inert {
+		if len(c.groups)+len(c.innermost().loops) > maxNesting {
+			c.inert = true
 			return
 		}
-		if t.Kind == scan.Ident && t.isFollowedBy("::") || t.Kind == scan.DoubleColon && nameStart < t.span.Start {
+		isNamespace := t.Kind == scan.Ident && t.isFollowedBy("::")
+		endsNamespace := t.Kind == scan.DoubleColon && nameStart < t.span.Start
+		if isNamespace || endsNamespace {
 			continue
 		}
 		c.take(t, c.file.text(Span{nameStart, t.span.End}))
@@ -111,8 +116,9 @@ func (c *cursor) stopsAt(t *tokens) bool {
 	case scan.Ident, scan.NumberLit:
 		return t.span.End >= c.offset
 	case scan.Comment:
-		isOpenEnded := !t.endsLine() && c.file.Src[t.span.End-1] != '/'
-		return t.span.End > c.offset || t.span.End == c.offset && isOpenEnded
+		if isClosed := t.endsLine() || c.file.Src[t.span.End-1] == '/'; !isClosed {
+			return t.span.End >= c.offset
+		}
 	}
 	return t.span.End > c.offset
 }
@@ -125,7 +131,8 @@ func (c *cursor) findWord(t *tokens, nameStart int) {
 		for t.Kind == scan.QuotedLit {
 			t.next()
 		}
-		if c.word.Start = c.innermost().start; t.Kind == scan.CQuote {
+		c.word.Start = c.innermost().start
+		if t.Kind == scan.CQuote {
 			c.word.End = t.span.Start
 		}
 	case t.Kind == scan.Ident && isReached:
@@ -164,7 +171,8 @@ func (c *cursor) take(t *tokens, text string) {
 		c.takeInItem(kind, text)
 		c.extendPath(kind, text)
 	}
-	if c.before, c.last = kind, ""; kind == scan.Ident {
+	c.before, c.last = kind, ""
+	if kind == scan.Ident {
 		c.last = text
 	}
 }
@@ -204,7 +212,8 @@ func (c *cursor) open(kind scan.Kind, end int) {
 		g.isIndex, g.indexed = true, c.path
 	}
 	c.innermost().isStarted = true
-	c.groups, c.path = append(c.groups, g), nil
+	c.groups = append(c.groups, g)
+	c.path = nil
 }
 
 // close ends the innermost group, whatever kind of closer it wants.
@@ -223,7 +232,8 @@ func (c *cursor) close(end int) {
 	case closed.opener == scan.OQuote && outer.atKey:
 		outer.key = c.file.text(Span{closed.start, end})
 	}
-	if c.path = nil; closed.indexed != nil {
+	c.path = nil
+	if closed.indexed != nil {
 		c.path = append(closed.indexed, anyElement)
 	}
 }

@@ -7,6 +7,7 @@ import (
 	"github.com/hcl/hcl/ext/typeexpr"
 	"github.com/hcl/hcl/hclschema"
 	"github.com/hcl/hcl/internal/bodies"
+	"github.com/hcl/hcl/internal/outline"
 )
 
 // A declaration is a block with the file that it is in.
@@ -17,13 +18,13 @@ type declaration struct {
 
 func (d declaration) label(i int) Place { return d.file.nameIn(d.LabelRanges[i]) }
 
-// attribute returns the value of one of the block's attributes, or nil.
+// attribute returns one of the block's attributes, or nil.
 func (d declaration) attribute(name string) *hcl.Attribute {
 	content, _, _ := d.Body.PartialContent(&hcl.BodySchema{Attributes: []hcl.AttributeSchema{{Name: name}}})
 	return content.Attributes[name]
 }
 
-// attributesOf returns all of them, in source order.
+// attributesOf returns all the attributes of body, in source order.
 func attributesOf(body hcl.Body) []*hcl.Attribute {
 	attrs, _ := body.JustAttributes()
 	return bodies.InSourceOrder(attrs)
@@ -87,7 +88,7 @@ func variableSchema(block declaration) *hclschema.Attribute {
 		schema.Type, _, _ = typeexpr.TypeConstraintWithDefaults(attr.Expr)
 	}
 	if attr := block.attribute("description"); attr != nil {
-		text, _ := constantString(attr.Expr)
+		text, _ := outline.Text(attr.Expr)
 		schema.Description = hclschema.Description(text)
 	}
 	if attr := block.attribute("sensitive"); attr != nil {

@@ -9,6 +9,7 @@ import (
 
 	"github.com/hcl/hcl/hclschema"
 	"github.com/hcl/hcl/hclwrite"
+	"github.com/hcl/hcl/internal/redact"
 	"github.com/zclconf/go-cty/cty"
 )
 
@@ -67,18 +68,11 @@ func describeAttribute(attr *hclschema.Attribute) Doc {
 		d.add("Secret")
 		return d
 	}
-	if !hasSecretField(attr, map[*hclschema.Attribute]bool{}) {
+	if !redact.HoldsSecret(attr) {
 		d.addValues("Default", attr.Default)
 	}
 	d.addConstraint(attr.Constraint)
 	return d
-}
-
-func hasSecretField(attr *hclschema.Attribute, seen map[*hclschema.Attribute]bool) bool {
-	seen[attr] = true
-	return slices.ContainsFunc(attr.Fields, func(field *hclschema.Attribute) bool {
-		return field.Secret || !seen[field] && hasSecretField(field, seen)
-	})
 }
 
 func describeBlock(block *hclschema.Block) Doc {

@@ -74,7 +74,7 @@ func (f *File) only(s Span) *File {
 	return part
 }
 
-// blocksBefore counts those of body that start before offset.
+// blocksBefore counts the blocks of body that start before offset.
 func blocksBefore(body *hclsyntax.Body, offset int) int {
 	count, _ := slices.BinarySearchFunc(body.Blocks, offset, func(b *hclsyntax.Block, offset int) int {
 		return b.TypeRange.Start.Byte - offset

@@ -25,7 +25,8 @@ func (f *File) Format() (edits []Edit) {
 		if !bytes.Equal(have, want) {
 			edits = append(edits, Edit{Place{f, Span{start, start + len(have)}}, string(want)})
 		}
-		if old, formatted = old[len(have):], formatted[len(want):]; len(old) == 0 || len(formatted) == 0 {
+		old, formatted = old[len(have):], formatted[len(want):]
+		if len(old) == 0 || len(formatted) == 0 {
 			return edits
 		}
 	}

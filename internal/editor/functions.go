@@ -21,7 +21,7 @@ type Signature struct {
 	Result      string // a type, or empty if that depends on the arguments
 }
 
-// A Parameter is one of a function's.
+// A Parameter describes one parameter of a function.
 type Parameter struct {
 	Label       string // its name and type
 	Description hclschema.Description
@@ -37,14 +37,15 @@ func (s Signature) Line() (line string, parameters []Span) {
 		parameters = append(parameters, Span{len(text), len(text) + len(p.Label)})
 		text = append(text, p.Label...)
 	}
-	if line = string(text) + ")"; s.Result != "" {
+	line = string(text) + ")"
+	if s.Result != "" {
 		line += ": " + s.Result
 	}
 	return line, parameters
 }
 
-// Signature returns that of the innermost call around an offset, and the index
-// of the parameter that the offset is at, which may be past the last.
+// Signature returns the signature of the innermost call around an offset, and the
+// index of the parameter that the offset is at, which may be past the last.
 func (c *Config) Signature(f *File, offset int) (_ Signature, active int, ok bool) {
 	for _, g := range slices.Backward(cursorAt(f, offset).groups) {
 		if g.call == "" {
@@ -55,7 +56,8 @@ func (c *Config) Signature(f *File, offset int) (_ Signature, active int, ok boo
 			break
 		}
 		signature := fn.signature()
-		if active = g.commas; signature.IsVariadic {
+		active = g.commas
+		if signature.IsVariadic {
 			active = min(active, len(signature.Parameters)-1)
 		}
 		return signature, active, true
@@ -63,7 +65,7 @@ func (c *Config) Signature(f *File, offset int) (_ Signature, active int, ok boo
 	return Signature{}, 0, false
 }
 
-// functions lists those of the function blocks, and then the language's.
+// functions lists the functions that blocks declare, and then the language's own.
 func (s *scope) functions() []*symbol {
 	var declared symbolList
 	if s.Language.declaresNames("function") {
@@ -101,7 +103,9 @@ func signatureOf(name string, fn function.Function) Signature {
 		s.Parameters, types = append(s.Parameters, parameterOf(p, "")), append(types, p.Type)
 	}
 	if p := fn.VarParam(); p != nil {
-		s.Parameters, types, s.IsVariadic = append(s.Parameters, parameterOf(*p, "...")), append(types, p.Type), true
+		s.Parameters = append(s.Parameters, parameterOf(*p, "..."))
+		types = append(types, p.Type)
+		s.IsVariadic = true
 	}
 	if result, err := fn.ReturnType(types); err == nil && result != cty.DynamicPseudoType {
 		s.Result = typeText(result)
@@ -134,7 +138,7 @@ func declaredSignature(block declaration) Signature {
 	return s
 }
 
-// parameters returns those of a function block, the variadic one last.
+// parameters returns the parameters of a function block, the variadic one last.
 func (d declaration) parameters() (params []hcl.Expression) {
 	if attr := d.attribute("params"); attr != nil {
 		params, _ = hcl.ExprList(attr.Expr)

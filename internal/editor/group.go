@@ -1,7 +1,6 @@
 package editor
 
 import (
-	"github.com/hcl/hcl"
 	"github.com/hcl/hcl/internal/scan"
 )
 
@@ -35,7 +34,14 @@ type loop struct {
 
 func (g group) isString() bool { return g.opener == scan.OQuote || g.opener == scan.OHeredoc }
 
-// take notes a token that is directly inside g, and follows path.
+// isComputation reports whether g is a call, an index, a loop or a template sequence,
+// whose parts say nothing of the shape of its result.
+func (g group) isComputation() bool {
+	return g.call != "" || g.isIndex || g.keyword != "" || g.opener.Closer() == scan.TemplateSeqEnd
+}
+
+// take notes a token that is directly inside g. path is the reference that ends
+// just before the token, if there is one.
 func (g *group) take(kind scan.Kind, text string, path []string) {
 	switch {
 	case kind == scan.Ident && !g.isStarted && (text == "for" || text == "endfor"):
@@ -54,14 +60,17 @@ func (g *group) takeInObject(kind scan.Kind, text string) {
 	switch {
 	case kind == scan.Comma || kind == scan.Newline:
 		g.atKey, g.key = true, ""
-	case kind == scan.Equal || kind == scan.Colon:
+	case endsKey(kind):
 		g.atKey = false
 	case kind == scan.Ident && g.atKey:
 		g.key = text
 	}
 }
 
-// takeDirective notes a %{...} that has just ended in the string g, with path.
+func endsKey(kind scan.Kind) bool { return kind == scan.Equal || kind == scan.Colon }
+
+// takeDirective notes a %{...} that has just ended in the string g. path is the
+// reference at its end, if there is one.
 func (g *group) takeDirective(directive group, path []string) {
 	switch {
 	case directive.keyword == "for":
@@ -85,7 +94,7 @@ func (l *loop) take(kind scan.Kind, text string, path []string) {
 	}
 }
 
-// keys returns those of the object g, on both sides of the cursor but not at it.
+// keys returns the keys of the object g, on both sides of the cursor but not at it.
 func (c *cursor) keys(g *group) map[string]bool {
 	keys, key := map[string]bool{}, Span{}
 	t := newTokens(c.file.Src, g.start, scan.Code)
@@ -97,36 +106,9 @@ func (c *cursor) keys(g *group) map[string]bool {
 			depth--
 		case t.Kind == scan.Ident || t.Kind == scan.QuotedLit:
 			key = t.span
-		case depth == 0 && (t.Kind == scan.Equal || t.Kind == scan.Colon) && !key.touches(c.offset):
+		case depth == 0 && endsKey(t.Kind) && !key.touches(c.offset):
 			keys[c.file.text(key)] = true
 		}
 	}
 	return keys
-}
-
-// tokens is a scanner that starts part of the way into a file.
-type tokens struct {
-	scan.Scanner
-	span Span // of the current token, in the file
-
-	src   []byte
-	start int
-}
-
-func newTokens(src []byte, start int, mode scan.Mode) *tokens {
-	t := &tokens{src: src[start:], start: start}
-	t.Init(t.src, mode, hcl.InitialPos)
-	return t
-}
-
-func (t *tokens) next() {
-	t.Next()
-	t.span = Span{t.start + t.Start, t.start + t.End}
-}
-
-func (t *tokens) endsLine() bool { return t.EndsLine(t.src) }
-func (t *tokens) leaveStrings()  { t.Resume(t.Token) }
-
-func (t *tokens) isFollowedBy(text string) bool {
-	return string(t.src[t.End:min(t.End+len(text), len(t.src))]) == text
 }

@@ -13,21 +13,25 @@ import (
 // value but a default that is not secret.
 func (c *Config) Hover(f *File, offset int) (Doc, Span, bool) {
 	at := cursorAt(f, offset)
+	var named *symbol
 	t := c.targetAt(f, offset)
+	if t != nil {
+		named = t.symbol()
+	}
 	// What the configuration itself declares is more to the point than the schema.
-	if t == nil || t.symbol() == nil || !t.symbol().renamable {
+	if named == nil || !named.renamable {
 		if doc, ok := c.Language.describeWord(at, c.bodySchema(at)); ok {
 			return doc, at.word, true
 		}
 	}
-	if t == nil || t.symbol() == nil {
+	if named == nil {
 		return Doc{}, Span{}, false
 	}
-	return t.doc(), t.at.Span, true
+	return t.doc(named), t.at.Span, true
 }
 
-func (t *target) doc() Doc {
-	s := t.symbol()
+// doc describes s, which is the target's symbol.
+func (t *target) doc(s *symbol) Doc {
 	doc := s.doc()
 	if s.expr != nil {
 		doc.Heading += ": " + typeText(t.scope.typeOf(s))
@@ -41,7 +45,7 @@ func (t *target) doc() Doc {
 	return doc
 }
 
-// addDefault adds that of a variable block, unless it is secret or goes into a secret.
+// addDefault adds the default of a variable block, unless it is secret or goes into a secret.
 func (c *Config) addDefault(doc *Doc, variable declaration) {
 	attr := variable.attribute("default")
 	if attr == nil || variableSchema(variable).Secret || slices.ContainsFunc(c.secrets(), attr.Expr.Range().Overlaps) {
@@ -50,7 +54,7 @@ func (c *Config) addDefault(doc *Doc, variable declaration) {
 	doc.add("Default", diag.Clip(variable.file.text(SpanOf(attr.Expr.Range()))))
 }
 
-// describeWord says what the schema does of the word at the cursor.
+// describeWord returns what the schema says about the word at the cursor.
 func (l *Language) describeWord(c *cursor, body *hclschema.Body) (Doc, bool) {
 	word := c.file.text(c.word)
 	var attr *hclschema.Attribute
@@ -64,7 +68,7 @@ func (l *Language) describeWord(c *cursor, body *hclschema.Body) (Doc, bool) {
 		return describeLabelOf(l.blockSchema(body, c.header[0]), len(c.header)-1, word)
 	case c.after != scan.Equal && l.blockSchema(body, word) != nil:
 		return describeBlock(l.blockSchema(body, word)), true
-	case body.Attribute(word) != nil || c.after == scan.Equal && !l.isPartial:
+	case body.Attribute(word) != nil, c.after == scan.Equal && !l.isPartial:
 		attr = attributeSchema(body, word)
 	}
 	if attr == nil {
@@ -77,8 +81,10 @@ func describeLabelOf(block *hclschema.Block, i int, text string) (Doc, bool) {
 	if block == nil || i >= len(block.Labels) {
 		return Doc{}, false
 	}
-	if v := slices.IndexFunc(block.Variants, func(v *hclschema.Variant) bool { return v.Name == text }); i == 0 && v >= 0 {
-		return describeVariant(block, block.Variants[v]), true
+	for _, variant := range block.Variants {
+		if i == 0 && variant.Name == text {
+			return describeVariant(block, variant), true
+		}
 	}
 	return describeLabel(block, block.Labels[i]), true
 }

@@ -37,7 +37,8 @@ func (s *scope) typeOf(sym *symbol) cty.Type {
 // roomAfter subtracts the parts of a type from room, until that is negative. A
 // type can be vastly larger than its source, where one part is used many times.
 func roomAfter(ty cty.Type, room int) int {
-	switch room--; {
+	room--
+	switch {
 	case room < 0:
 	case ty.IsCollectionType():
 		room = roomAfter(ty.ElementType(), room)

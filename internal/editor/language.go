@@ -51,7 +51,8 @@ func NewLanguage(features load.Language, format *hclschema.Body, names *hcl.Eval
 	l.check = func(ctx context.Context, files []*File) hcl.Diagnostics {
 		parsed, broken, diags := l.parse(files)
 		options := names.Options()
-		if options.Context = ctx; ctx.Err() == nil && len(parsed) > 0 {
+		options.Context = ctx
+		if ctx.Err() == nil && len(parsed) > 0 {
 			diags = append(diags, check(parsed, broken, names.WithOptions(options))...)
 		}
 		return parsed.Sort(diags)
@@ -71,7 +72,8 @@ func (l *Language) parse(files []*File) (parsed load.Files, broken map[string]bo
 			f = &File{Name: f.Name, Src: f.Src, Options: f.Options, Role: f.Role} // deferring changes the tree
 		}
 		tree, found := f.Parse()
-		if diags = append(diags, found...); f.Role == Inputs {
+		diags = append(diags, found...)
+		if f.Role == Inputs {
 			continue
 		}
 		parsed = append(parsed, load.File{File: tree, Name: f.Name, IsOverride: f.Role == Override})

@@ -52,7 +52,8 @@ func (t *target) findDeclaration(f *File, offset int) bool {
 		for s := root; s != nil; s = lastDeclared(s.allMembers(), f, offset) {
 			t.path = append(t.path, s.name)
 			for _, place := range s.places {
-				if t.at = place; place.File == f && place.touches(offset) {
+				if place.File == f && place.touches(offset) {
+					t.at = place
 					return true
 				}
 			}
@@ -95,16 +96,16 @@ func (c *Config) Definition(f *File, offset int) []Place {
 	if t == nil {
 		return nil
 	}
-	var places []Place
 	s := t.symbolAt(1)
-	for i := 1; s != nil; i++ {
-		if len(s.places) > 0 {
+	if s == nil {
+		return nil
+	}
+	places := s.places
+	for _, name := range t.path[1:] {
+		s = s.step(name)
+		if s != nil && len(s.places) > 0 {
 			places = s.places
 		}
-		if i == len(t.path) {
-			break
-		}
-		s = s.step(t.path[i])
 	}
 	return places
 }

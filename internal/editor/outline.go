@@ -1,11 +1,8 @@
 package editor
 
 import (
-	"cmp"
-	"slices"
-
-	"github.com/hcl/hcl/hclsyntax"
 	"github.com/hcl/hcl/internal/diag"
+	"github.com/hcl/hcl/internal/outline"
 )
 
 // An Entry is a block or an attribute in the outline of a file.
@@ -18,20 +15,19 @@ type Entry struct {
 }
 
 // Outline lists the blocks and attributes of a file in the native syntax, in order.
-func (f *File) Outline() []Entry { return outline(f.native()) }
+func (f *File) Outline() []Entry { return entriesOf(outline.Of(f.native())) }
 
-func outline(body *hclsyntax.Body) []Entry {
-	entries := make([]Entry, 0, len(body.Attributes)+len(body.Blocks))
-	for _, attr := range body.Attributes {
-		entries = append(entries, Entry{Name: attr.Name, Kind: Attribute, Whole: SpanOf(attr.Range()), Header: SpanOf(attr.NameRange)})
-	}
-	for _, block := range body.Blocks {
-		entry := Entry{diag.Clip(block.Type), Block, SpanOf(block.Range()), SpanOf(block.DefRange()), outline(block.Body)}
-		for _, label := range block.Labels {
-			entry.Name += " " + quote(diag.Clip(label))
+func entriesOf(body outline.Body) (entries []Entry) {
+	for _, item := range body.Items() {
+		entry := Entry{Name: item.Name.Text, Kind: Attribute, Whole: SpanOf(item.Range), Header: SpanOf(item.Name.Range)}
+		if item.IsBlock() {
+			entry.Name, entry.Kind, entry.Children = diag.Clip(entry.Name), Block, entriesOf(item.Body)
+		}
+		for _, label := range item.Labels {
+			entry.Name += " " + quote(diag.Clip(label.Text))
+			entry.Header.End = label.Range.End.Byte
 		}
 		entries = append(entries, entry)
 	}
-	slices.SortFunc(entries, func(a, b Entry) int { return cmp.Compare(a.Whole.Start, b.Whole.Start) })
 	return entries
 }

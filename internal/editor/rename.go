@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"github.com/hcl/hcl/hclsyntax"
+	"github.com/hcl/hcl/internal/refs"
 )
 
 // Renamable returns the name at an offset and its place, if it can be renamed.
@@ -27,7 +28,7 @@ func (c *Config) Rename(f *File, offset int, name string) (edits []Edit, _ error
 		return nil, err
 	case name == t.path[len(t.path)-1]:
 		return nil, nil
-	case !hclsyntax.ValidIdentifier(name) || len(t.path) == 1 && slices.Contains(reservedWords, name):
+	case !hclsyntax.ValidIdentifier(name), len(t.path) == 1 && refs.IsReserved(name):
 		return nil, fmt.Errorf(badName, name)
 	case t.isTaken(name):
 		return nil, fmt.Errorf(nameTaken, name)
@@ -37,9 +38,6 @@ func (c *Config) Rename(f *File, offset int, name string) (edits []Edit, _ error
 	}
 	return edits, nil
 }
-
-// reservedWords can mean something else at the start of an expression.
-var reservedWords = []string{"true", "false", "null", "for"}
 
 func (c *Config) renameTarget(f *File, offset int) (*target, error) {
 	t := c.targetAt(f, offset)
@@ -51,7 +49,8 @@ func (c *Config) renameTarget(f *File, offset int) (*target, error) {
 	}
 	for _, file := range c.Files {
 		// The tree of a broken file may lack some references.
-		if _, diags := file.Parse(); diags.HasErrors() && (t.bound == nil || file == f) {
+		mayRefer := t.bound == nil || file == f
+		if _, diags := file.Parse(); diags.HasErrors() && mayRefer {
 			return nil, fmt.Errorf(brokenFile, file.Name)
 		}
 		if t.isCall && file.isJSON() && bytes.Contains(file.Src, []byte(t.path[0]+"(")) {

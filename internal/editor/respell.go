@@ -22,7 +22,10 @@ func (c *Config) Respell(f *File, subject Span) (Edit, bool) {
 			names = append(names, candidate.label)
 		}
 		word := f.text(completer.word)
-		if meant := suggest.Name(word, slices.Values(names)); word != "" && meant != "" && !slices.Contains(names, word) {
+		if word == "" || slices.Contains(names, word) {
+			continue
+		}
+		if meant := suggest.Name(word, slices.Values(names)); meant != "" {
 			return Edit{Place{f, completer.word}, meant}, true
 		}
 	}

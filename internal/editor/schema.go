@@ -37,8 +37,18 @@ func (s *scope) inputSchema() *hclschema.Body {
 
 // blockSchema describes the blocks of a type within body, or is nil.
 func (l *Language) blockSchema(body *hclschema.Body, blockType string) *hclschema.Block {
-	if block := body.Block(blockType); block != nil || blockType != "dynamic" || !l.features.DynamicBlocks {
+	if block := body.Block(blockType); block != nil || blockType != "dynamic" {
 		return block
+	}
+	return l.dynamicSchema(body)
+}
+
+// dynamicSchema describes the blocks that make other blocks within body, or is nil
+// if there can be none.
+func (l *Language) dynamicSchema(body *hclschema.Body) *hclschema.Block {
+	isDynamicItself := body.Block("content") != nil && body.Attribute("for_each") != nil
+	if !l.features.DynamicBlocks || isDynamicItself || body.Block("dynamic") != nil {
+		return nil
 	}
 	dynamic := &hclschema.Block{
 		Type:        "dynamic",
@@ -52,7 +62,7 @@ func (l *Language) blockSchema(body *hclschema.Body, blockType string) *hclschem
 			dynamic.Variants = append(dynamic.Variants, variant)
 		}
 	}
-	if len(dynamic.Variants) == 0 || body.Block("content") != nil && body.Attribute("for_each") != nil {
+	if len(dynamic.Variants) == 0 {
 		return nil
 	}
 	return dynamic
@@ -88,7 +98,7 @@ func (c *cursor) wanted(body *hclschema.Body) *hclschema.Attribute {
 	value := attributeSchema(body, c.header[0])
 	for _, g := range c.groups {
 		switch {
-		case value == nil || g.call != "" || g.isIndex || g.keyword != "" || g.opener.Closer() == scan.TemplateSeqEnd:
+		case value == nil || g.isComputation():
 			return nil
 		case g.opener == scan.OBrack:
 			value = elementOf(value)
@@ -142,7 +152,8 @@ func fieldsOf(value *hclschema.Attribute) (fields []*hclschema.Attribute) {
 	for _, listed := range value.Fields {
 		field := *listed
 		field.Secret = field.Secret || value.Secret
-		fields, isListed[field.Name] = append(fields, &field), true
+		fields = append(fields, &field)
+		isListed[field.Name] = true
 	}
 	if !ty.IsObjectType() {
 		return fields

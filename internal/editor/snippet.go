@@ -17,7 +17,7 @@ type Piece struct {
 	IsField bool
 }
 
-func plain(text string) Snippet { return Snippet{{Text: text}} }
+func snippetOf(text string) Snippet { return Snippet{{Text: text}} }
 
 func (s Snippet) text(text string) Snippet  { return append(s, Piece{Text: text}) }
 func (s Snippet) field(text string) Snippet { return append(s, Piece{text, true}) }
@@ -25,7 +25,7 @@ func (s Snippet) field(text string) Snippet { return append(s, Piece{text, true}
 // blockSnippet writes the rest of a block whose first labels are given: its other
 // labels, and a body with what that requires.
 func blockSnippet(start string, block *hclschema.Block, labels ...string) Snippet {
-	s := plain(start)
+	s := snippetOf(start)
 	for _, label := range block.Labels[min(len(labels), len(block.Labels)):] {
 		s = s.text(` "`).field(unquoted(label.Name)).text(`"`)
 	}
@@ -35,7 +35,8 @@ func blockSnippet(start string, block *hclschema.Block, labels ...string) Snippe
 	body := block.BodyFor(labels)
 	for _, attr := range body.Attributes {
 		if attr.Required {
-			required, width = append(required, attr.Name), max(width, utf8.RuneCountInString(attr.Name))
+			required = append(required, attr.Name)
+			width = max(width, utf8.RuneCountInString(attr.Name))
 		}
 	}
 	for _, name := range required {

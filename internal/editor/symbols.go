@@ -9,7 +9,7 @@ import (
 
 	"github.com/hcl/hcl"
 	"github.com/hcl/hcl/hclschema"
-	"github.com/hcl/hcl/hclsyntax"
+	"github.com/hcl/hcl/internal/outline"
 	"github.com/zclconf/go-cty/cty"
 )
 
@@ -47,8 +47,11 @@ func (s *symbol) allMembers() []*symbol {
 
 // step returns the member of the given name, else an element, else nil.
 func (s *symbol) step(name string) *symbol {
-	if member := find(s.allMembers(), name); member != nil || s == nil || s.element == nil {
+	if member := find(s.allMembers(), name); member != nil {
 		return member
+	}
+	if s == nil || s.element == nil {
+		return nil
 	}
 	return s.element()
 }
@@ -82,7 +85,8 @@ func (l *symbolList) add(s *symbol) {
 	if l.byName == nil {
 		l.byName = map[string]*symbol{}
 	}
-	l.all, l.byName[s.name] = append(l.all, s), s
+	l.all = append(l.all, s)
+	l.byName[s.name] = s
 }
 
 // declare adds a place to the symbol of a name, which it makes if it is the first.
@@ -166,37 +170,11 @@ func (s *scope) writtenSymbol(name string, kind Kind, f *File, expr hcl.Expressi
 		}
 		var keys symbolList
 		for _, pair := range pairs {
-			if key, ok := constantString(pair.Key); ok {
+			if key, ok := outline.Text(pair.Key); ok {
 				keys.declare(key, f.nameIn(pair.Key.Range()), func() *symbol { return s.writtenSymbol(key, Attribute, f, pair.Value) })
 			}
 		}
 		return keys.all
 	}
 	return written
-}
-
-// constantString returns the text of a string or a key that is written out.
-func constantString(expr hcl.Expression) (string, bool) {
-	if key, ok := expr.(*hclsyntax.ObjectConsKeyExpr); ok {
-		if word := hcl.ExprAsKeyword(key); word != "" {
-			return word, true
-		}
-		expr = key.Wrapped
-	}
-	if native, ok := expr.(hclsyntax.Expression); ok && isComputed(native) {
-		return "", false
-	}
-	v, diags := expr.Value(nil)
-	if diags.HasErrors() || v.Type() != cty.String || v.IsNull() || !v.IsKnown() {
-		return "", false
-	}
-	return v.AsString(), true
-}
-
-func isComputed(expr hclsyntax.Expression) bool {
-	if template, ok := expr.(*hclsyntax.TemplateExpr); ok {
-		return slices.ContainsFunc(template.Parts, isComputed)
-	}
-	_, isLiteral := expr.(*hclsyntax.LiteralValueExpr)
-	return !isLiteral
 }

@@ -1,7 +1,8 @@
 package editor
 
 // This file lists the references and calls in a file, and tells which of them
-// start from the variable of a loop, a dynamic block or a function block.
+// start from the variable of a loop, a dynamic block or a function block. Package
+// refs lists only global names, by Terraform's conventions rather than a [Language].
 
 import (
 	"slices"
@@ -16,7 +17,7 @@ import (
 type address struct {
 	path   []string
 	isCall bool
-	bound  *binding // that of the path's first name, or nil if it is global
+	bound  *binding // declares the path's first name; nil if that is global
 }
 
 // startsWith reports whether a is prefix or leads through it.
@@ -186,7 +187,7 @@ func (x *indexer) reference(traversal hcl.Traversal) {
 	x.uses = append(x.uses, u)
 }
 
-// loopVariables finds them in the source, since the tree has only their names.
+// loopVariables finds the variables of a loop in the source, since the tree has only their names.
 func (x *indexer) loopVariables(loop *hclsyntax.ForExpr) (variables []*binding) {
 	var words []Span // "for", the variables and "in"
 	start := loop.OpenRange.Start.Byte

@@ -73,12 +73,10 @@ func Trees(expr hcl.Expression, visit func(hclsyntax.Expression)) {
 			visit(tree)
 			return
 		}
-		elements, _ := hcl.ExprList(expr)
-		for _, element := range elements {
+		for _, element := range expr.ExprList() {
 			Trees(element, visit)
 		}
-		items, _ := hcl.ExprMap(expr)
-		for _, item := range items {
+		for _, item := range expr.ExprMap() {
 			Trees(item.Key, visit)
 			Trees(item.Value, visit)
 		}

@@ -38,7 +38,7 @@ func (e encoding) replace(lines [][]byte, r protocol.Range, newText string) [][]
 	return slices.Replace(lines, int(first), int(end), changed...)
 }
 
-// splitLines keeps their ends. The last line has none, and may be empty.
+// splitLines returns the lines of src with their ends. The last has none, and may be empty.
 func splitLines(src []byte) [][]byte {
 	starts := append(lineStarts(src), len(src))
 	lines := make([][]byte, len(starts)-1)

@@ -20,7 +20,7 @@ type initializeParams struct {
 	} `json:"capabilities"`
 }
 
-// folders returns those of the workspace, from the newest field that the client has set.
+// folders returns the workspace's folders, from the newest field that the client has set.
 func (p *initializeParams) folders() []protocol.WorkspaceFolder {
 	switch {
 	case len(p.WorkspaceFolders) > 0:
@@ -88,7 +88,7 @@ type serverCapabilities struct {
 	PositionEncoding encoding `json:"positionEncoding"`
 }
 
-// serverName is also the source of its diagnostics.
+// serverName is also given as the source of each diagnostic.
 const serverName = "hcl"
 
 func (c *client) initializeResult() initializeResult {

@@ -40,6 +40,11 @@ func (d *document) version() *int32 {
 	return &d.buffer.version
 }
 
+// isUnchanged reports whether the file that info describes is sure to have d's text.
+func (d *document) isUnchanged(info fs.FileInfo) bool {
+	return d.settled != nil && d.settled.ModTime().Equal(info.ModTime()) && d.settled.Size() == info.Size()
+}
+
 // load returns the editor's text of a file if it is open, and otherwise that on
 // the disk. It returns old, which may be nil, if nothing has changed.
 func (w *workspace) load(v *view, path string, disk fs.FS, m member, old *document) (*document, error) {
@@ -67,7 +72,7 @@ func (w *workspace) read(path string, disk fs.FS, m member, old *document) (*doc
 		return nil, err
 	case !info.Mode().IsRegular():
 		return nil, errIrregular
-	case old != nil && old.settled != nil && old.settled.ModTime().Equal(info.ModTime()) && old.settled.Size() == info.Size():
+	case old != nil && old.isUnchanged(info):
 		return old, nil
 	}
 	if time.Since(info.ModTime()) < clockTick {
@@ -78,8 +83,9 @@ func (w *workspace) read(path string, disk fs.FS, m member, old *document) (*doc
 		return nil, err
 	}
 	// An editor does not count a byte order mark in its positions.
+	src = bytes.TrimPrefix(src, []byte(source.BOM))
 	d := old
-	if src = bytes.TrimPrefix(src, []byte(source.BOM)); old == nil || !bytes.Equal(src, old.file.Src) {
+	if old == nil || !bytes.Equal(src, old.file.Src) {
 		d = w.newDocument(m, uriOf(path), src)
 	}
 	d.settled = info

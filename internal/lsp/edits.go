@@ -43,7 +43,8 @@ func (r *request) quickFixes() (any, error) {
 	}
 	actions := []protocol.CodeAction{}
 	isQuickFix := func(kind protocol.CodeActionKind) bool { return kind == protocol.CodeActionKindQuickFix || kind == "" }
-	if only := params.Context.Only; !r.client.codeActions || len(only) > 0 && !slices.ContainsFunc(only, isQuickFix) {
+	isWanted := len(params.Context.Only) == 0 || slices.ContainsFunc(params.Context.Only, isQuickFix)
+	if !r.client.codeActions || !isWanted {
 		return actions, nil
 	}
 	found, err := r.config.findings(r.ctx)

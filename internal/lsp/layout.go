@@ -33,7 +33,10 @@ func (l Layout) home(file string) (home string, ok bool) {
 		for rest := source.Dir; rest != "."; rest, dir = path.Dir(rest), filepath.Dir(dir) {
 			isWithin = isWithin && path.Base(rest) == filepath.Base(dir)
 		}
-		if isWithin && source.Match(filepath.Base(file)) && (!ok || len(dir) < len(home)) {
+		if !isWithin || !source.Match(filepath.Base(file)) {
+			continue
+		}
+		if !ok || len(dir) < len(home) {
 			home, ok = dir, true
 		}
 	}
@@ -56,8 +59,10 @@ func (l Layout) members(home string, disk fs.FS, v *view) []member {
 				continue
 			}
 			for _, name := range source.names(home, disk, v) {
-				if name = path.Join(source.Dir, name); !isListed[name] {
-					isListed[name], members = true, append(members, member{name, role})
+				name = path.Join(source.Dir, name)
+				if !isListed[name] {
+					isListed[name] = true
+					members = append(members, member{name, role})
 				}
 			}
 		}

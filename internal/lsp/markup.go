@@ -95,7 +95,8 @@ func snippet(s editor.Snippet) string {
 			out.WriteString(text)
 			continue
 		}
-		if fields++; text != "" {
+		fields++
+		if text != "" {
 			text = ":" + strings.ReplaceAll(text, "}", `\}`)
 		}
 		fmt.Fprintf(&out, "${%d%s}", fields, text)

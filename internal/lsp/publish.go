@@ -9,8 +9,6 @@ import (
 	"sync"
 	"time"
 
-	"github.com/hcl/hcl"
-	"github.com/hcl/hcl/internal/editor"
 	"github.com/sourcegraph/jsonrpc2"
 	protocol "github.com/tliron/glsp/protocol_3_16"
 )
@@ -46,8 +44,14 @@ type report struct {
 }
 
 func startPublisher(ctx context.Context, conn *jsonrpc2.Conn, w *workspace) *publisher {
-	p := &publisher{conn: conn, workspace: w, wake: make(chan struct{}, 1), done: make(chan struct{}), shown: map[string]report{}}
-	p.checked = map[*snapshot]bool{}
+	p := &publisher{
+		conn:      conn,
+		workspace: w,
+		wake:      make(chan struct{}, 1),
+		done:      make(chan struct{}),
+		shown:     map[string]report{},
+		checked:   map[*snapshot]bool{},
+	}
 	ctx, p.cancel = context.WithCancel(ctx)
 	go p.run(ctx)
 	return p
@@ -107,7 +111,8 @@ func (p *publisher) round(ctx context.Context, v *view) {
 		}
 	}
 	spec, warning := p.workspace.specSnapshot(v)
-	if p.warn(warning); spec != nil {
+	p.warn(warning)
+	if spec != nil {
 		visit(spec)
 	}
 	for _, b := range v.buffers {
@@ -181,47 +186,4 @@ func (p *publisher) warn(warning string) {
 // notify ignores a failure to write, which ends the connection.
 func (p *publisher) notify(method string, params any) {
 	_ = p.conn.Notify(context.Background(), method, params)
-}
-
-// findings returns the diagnostics of each document. One about no file of the
-// configuration goes to the first.
-func (s *snapshot) findings(ctx context.Context) (found map[*document]hcl.Diagnostics, err error) {
-	defer survive(&err)
-	diags, err := s.Diagnostics(ctx)
-	found = map[*document]hcl.Diagnostics{}
-	for _, diagnostic := range diags {
-		d := s.documents[orZero(diagnostic.Subject).Filename]
-		if d == nil {
-			d = s.document(s.Files[0])
-		}
-		found[d] = append(found[d], diagnostic)
-	}
-	return found, err
-}
-
-// subject returns the part of d that a diagnostic is about, or else its start.
-func (d *document) subject(finding *hcl.Diagnostic) editor.Span {
-	if finding.Subject == nil || finding.Subject.Filename != d.file.Name {
-		return editor.Span{}
-	}
-	return editor.SpanOf(*finding.Subject)
-}
-
-func (d *document) diagnostic(finding *hcl.Diagnostic) protocol.Diagnostic {
-	result := protocol.Diagnostic{
-		Range:    d.text.rangeOf(d.subject(finding)),
-		Severity: ptr(protocol.DiagnosticSeverityError),
-		Source:   ptr(serverName),
-		Message:  finding.Summary,
-	}
-	if finding.Severity == hcl.DiagWarning {
-		result.Severity = ptr(protocol.DiagnosticSeverityWarning)
-	}
-	if finding.Code != 0 {
-		result.Code = &protocol.IntegerOrString{Value: int(finding.Code)}
-	}
-	if finding.Detail != "" {
-		result.Message += ": " + finding.Detail
-	}
-	return result
 }

@@ -39,7 +39,7 @@ var methods = map[string]func(*request) (any, error){
 }
 
 func (r *request) answer(w *workspace, v *view) (_ any, err error) {
-	defer survive(&err)
+	defer recoverAsError(&err)
 	method := methods[r.message.Method]
 	if method == nil {
 		return nil, errNoMethod

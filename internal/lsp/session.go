@@ -166,9 +166,9 @@ func paramsOf[P any](message *jsonrpc2.Request) (*P, error) {
 	return params, nil
 }
 
-// survive, when deferred, turns a panic into an error. The server goes on, since
+// recoverAsError, when deferred, turns a panic into an error. The server goes on, since
 // whatever text caused it is about to change.
-func survive(err *error) {
+func recoverAsError(err *error) {
 	if cause := recover(); cause != nil {
 		*err = &jsonrpc2.Error{Code: jsonrpc2.CodeInternalError, Message: fmt.Sprint("internal error: ", cause)}
 	}

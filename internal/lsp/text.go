@@ -43,18 +43,19 @@ type text struct {
 	src      []byte
 	encoding encoding
 
-	once  sync.Once
-	lines []int // the offset of each
-	marks []int // the units before each multiple of markInterval, so that a long line is not slow
+	once        sync.Once
+	lines       []int // the offset of each
+	checkpoints []int // the units before each multiple of checkpointInterval, so that a long line is not slow
 }
 
-const markInterval = 128
+const checkpointInterval = 128
 
 // lineStarts follows the protocol, in which a lone CR also ends a line.
 func lineStarts(src []byte) []int {
 	starts := make([]int, 1, bytes.Count(src, []byte{'\n'})+2)
 	for i, b := range src {
-		if b == '\n' || b == '\r' && (i+1 == len(src) || src[i+1] != '\n') {
+		isLoneCR := b == '\r' && !bytes.HasPrefix(src[i+1:], []byte{'\n'})
+		if b == '\n' || isLoneCR {
 			starts = append(starts, i+1)
 		}
 	}
@@ -63,17 +64,17 @@ func lineStarts(src []byte) []int {
 
 func (t *text) index() {
 	t.once.Do(func() {
-		t.lines, t.marks = lineStarts(t.src), []int{0}
-		for chunk := range slices.Chunk(t.src, markInterval) {
-			t.marks = append(t.marks, t.marks[len(t.marks)-1]+t.encoding.count(chunk))
+		t.lines, t.checkpoints = lineStarts(t.src), []int{0}
+		for chunk := range slices.Chunk(t.src, checkpointInterval) {
+			t.checkpoints = append(t.checkpoints, t.checkpoints[len(t.checkpoints)-1]+t.encoding.count(chunk))
 		}
 	})
 }
 
 func (t *text) unitsBefore(offset int) int {
 	t.index()
-	mark := offset / markInterval
-	return t.marks[mark] + t.encoding.count(t.src[mark*markInterval:offset])
+	i := offset / checkpointInterval
+	return t.checkpoints[i] + t.encoding.count(t.src[i*checkpointInterval:offset])
 }
 
 // line returns the bytes of a line, without its end.
@@ -82,7 +83,7 @@ func (t *text) line(n int) editor.Span {
 		return editor.Span{Start: t.lines[n], End: len(t.src)}
 	}
 	line := editor.Span{Start: t.lines[n], End: t.lines[n+1] - 1}
-	if line.End > line.Start && t.src[line.End] == '\n' && t.src[line.End-1] == '\r' {
+	if bytes.HasSuffix(t.src[line.Start:line.End+1], []byte("\r\n")) {
 		line.End--
 	}
 	return line
@@ -123,7 +124,8 @@ func (t *text) span(r protocol.Range) editor.Span {
 
 // lineEnd returns the line break of the first line, which new lines should have too.
 func (t *text) lineEnd() string {
-	if t.index(); len(t.lines) == 1 {
+	t.index()
+	if len(t.lines) == 1 {
 		return "\n"
 	}
 	return string(t.src[t.line(0).End:t.lines[1]])

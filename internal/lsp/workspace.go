@@ -47,7 +47,8 @@ type snapshot struct {
 func (s *snapshot) document(f *editor.File) *document { return s.documents[f.Name] }
 
 func (s *snapshot) add(d *document) {
-	s.Files, s.documents[d.file.Name] = append(s.Files, d.file), d
+	s.Files = append(s.Files, d.file)
+	s.documents[d.file.Name] = d
 }
 
 // of returns the document for a buffer, or nil.
@@ -96,7 +97,8 @@ const (
 func (w *workspace) snapshot(v *view, b *buffer, p purpose) *snapshot {
 	w.mu.Lock()
 	defer w.mu.Unlock()
-	if w.refreshSpec(v); b.path == w.Spec {
+	w.refreshSpec(v)
+	if b.path == w.Spec {
 		return w.spec
 	}
 	id := w.idOf(b.path)
@@ -108,7 +110,8 @@ func (w *workspace) snapshot(v *view, b *buffer, p purpose) *snapshot {
 		old = newSnapshot(id, nil)
 	}
 	s := newSnapshot(id, w.language)
-	if w.fill(s, v, old); s.Language == old.Language && slices.Equal(s.Files, old.Files) {
+	w.fill(s, v, old)
+	if s.Language == old.Language && slices.Equal(s.Files, old.Files) {
 		return old
 	}
 	w.snapshots[id] = s
@@ -191,12 +194,14 @@ func (w *workspace) refreshSpec(v *view) {
 	d, err := w.load(v, w.Spec, os.DirFS(filepath.Dir(w.Spec)), m, old)
 	if err != nil {
 		w.spec, w.specWarning = nil, fmt.Sprintf(unreadableSpec, m.name, source.Cause(err))
+		return
 	}
-	if err != nil || d == old {
+	if d == old {
 		return
 	}
 	language, diags := w.ReadSpec(d.file)
-	if w.specWarning = ""; !diags.HasErrors() {
+	w.specWarning = ""
+	if !diags.HasErrors() {
 		w.language = language
 	} else if d.buffer == nil { // some editors show nothing about a file that is not open
 		w.specWarning = fmt.Sprintf(brokenSpec, m.name)

@@ -5,7 +5,6 @@ import (
 
 	"github.com/hcl/hcl/internal/filetype"
 	"github.com/hcl/hcl/internal/outline"
-	"github.com/zclconf/go-cty/cty"
 )
 
 var (
@@ -62,14 +61,12 @@ func (s *scanner) conventions(block outline.Item, file outline.Body) {
 // metaArguments are those of a "module" block that the module does not get.
 var metaArguments = []string{"source", "version", "count", "for_each", "providers", "depends_on"}
 
-// sourceOf returns the source that a "module" block gives, if it is constant.
+// sourceOf returns the source that a "module" block gives, if it is written out.
 func sourceOf(module outline.Body) string {
 	for _, item := range module.Items() {
-		if item.Name.Text != "source" || item.IsBlock() {
-			continue
-		}
-		if v, diags := item.Expr.Value(nil); diags == nil && v.Type() == cty.String && v.IsKnown() && !v.IsNull() {
-			return v.AsString()
+		if item.Name.Text == "source" && !item.IsBlock() {
+			source, _ := outline.Text(item.Expr)
+			return source
 		}
 	}
 	return ""

@@ -170,7 +170,8 @@ func (s *scanner) step(text string, rng hcl.Range) Step {
 	inner := bytes.TrimRight(written, "\\\"] \t")
 	start := len(inner) - len(text)
 	if !bytes.HasSuffix(inner, []byte(text)) {
-		if start = bytes.IndexByte(inner, '"') + 1; start == 0 {
+		start = bytes.IndexByte(inner, '"') + 1
+		if start == 0 {
 			return Step{Text: text}
 		}
 		inner = written[:max(start, bytes.LastIndexByte(written, '"'))]

@@ -68,13 +68,16 @@ func ScanTemplate(template hclsyntax.Expression, src []byte) []Name {
 	return s.names
 }
 
-// Is reports whether n declares or assigns the name with the given steps, or
-// refers to it or to a part of it.
-func (n Name) Is(steps []string) bool {
-	if n.Role == Reference && len(n.Steps) > len(steps) {
-		n.Steps = n.Steps[:len(steps)]
-	}
-	return slices.EqualFunc(n.Steps, steps, func(s Step, text string) bool { return s.Text == text })
+// IsReserved reports whether a word can mean something else at the start of an
+// expression, and so cannot be the first step of a name.
+func IsReserved(word string) bool {
+	return word == "true" || word == "false" || word == "null" || word == "for"
+}
+
+// StartsWith reports whether the first steps of n have the given texts.
+func (n Name) StartsWith(steps []string) bool {
+	first := n.Steps[:min(len(n.Steps), len(steps))]
+	return slices.EqualFunc(first, steps, func(s Step, text string) bool { return s.Text == text })
 }
 
 // Edits returns the edits that give n's first steps the new texts, which must be

@@ -1,7 +1,7 @@
 package terraform
 
 var (
-	plain     = &Body{}
+	evaluated = &Body{}
 	constants = &Body{otherAttributes: Constant}
 )
 
@@ -10,17 +10,17 @@ var (
 var module = &Body{blocks: bodies{
 	"terraform": {otherAttributes: Constant, attributes: readings{"experiments": Words, "language": Words}, blocks: bodies{
 		"required_providers": {otherAttributes: Requirement},
-		"backend":            {Labels: 1, blocks: bodies{"workspaces": plain}},
-		"cloud":              {blocks: bodies{"workspaces": plain}},
+		"backend":            {Labels: 1, blocks: bodies{"workspaces": evaluated}},
+		"cloud":              {blocks: bodies{"workspaces": evaluated}},
 		"provider_meta":      {Labels: 1, otherAttributes: Constant},
 		"encryption":         encryption,
 	}},
-	"variable": {Labels: 1, otherAttributes: Constant, attributes: readings{"type": Words}, blocks: bodies{"validation": plain}},
-	"locals":   plain,
+	"variable": {Labels: 1, otherAttributes: Constant, attributes: readings{"type": Words}, blocks: bodies{"validation": evaluated}},
+	"locals":   evaluated,
 	"output": {
 		Labels:     1,
 		attributes: readings{"description": Constant, "deprecated": Constant, "type": Words, "depends_on": Addresses},
-		blocks:     bodies{"precondition": plain},
+		blocks:     bodies{"precondition": evaluated},
 	},
 	"module": {
 		Labels:     1,
@@ -32,9 +32,9 @@ var module = &Body{blocks: bodies{
 	"data":      resource,
 	"ephemeral": resource,
 	"action":    withProviderBlocks(&Body{Labels: 2, attributes: readings{"provider": Addresses}, blocks: bodies{"config": providerBlock}}),
-	"check":     {Labels: 1, blocks: bodies{"data": resource, "assert": plain}},
+	"check":     {Labels: 1, blocks: bodies{"data": resource, "assert": evaluated}},
 	"moved":     {attributes: readings{"from": Words, "to": Addresses}},
-	"removed":   {attributes: readings{"from": Words}, blocks: bodies{"lifecycle": plain, "connection": plain, "provisioner": provisioner}},
+	"removed":   {attributes: readings{"from": Words}, blocks: bodies{"lifecycle": evaluated, "connection": evaluated, "provisioner": provisioner}},
 	"import":    {attributes: readings{"to": Addresses, "provider": Addresses}},
 }}
 
@@ -42,13 +42,13 @@ var (
 	resource = withProviderBlocks(&Body{
 		Labels:     2,
 		attributes: readings{"provider": Addresses, "depends_on": Addresses},
-		blocks:     bodies{"lifecycle": lifecycle, "connection": plain, "provisioner": provisioner},
+		blocks:     bodies{"lifecycle": lifecycle, "connection": evaluated, "provisioner": provisioner},
 	})
 	lifecycle = &Body{
 		attributes: readings{"ignore_changes": Words, "replace_triggered_by": Addresses},
 		blocks: bodies{
-			"precondition":   plain,
-			"postcondition":  plain,
+			"precondition":   evaluated,
+			"postcondition":  evaluated,
 			"action_trigger": {attributes: readings{"events": Words, "actions": Addresses}},
 		},
 	}
@@ -56,7 +56,7 @@ var (
 		Labels:     1,
 		ordered:    true,
 		attributes: readings{"when": Words, "on_failure": Words},
-		blocks:     bodies{"connection": plain},
+		blocks:     bodies{"connection": evaluated},
 	}
 
 	encryption = &Body{blocks: bodies{
@@ -88,8 +88,8 @@ func withProviderBlocks(b *Body) *Body {
 
 // test describes a .tftest.hcl file.
 var test = &Body{blocks: bodies{
-	"test":      plain,
-	"variables": plain,
+	"test":      evaluated,
+	"variables": evaluated,
 	"variable":  module.blocks["variable"],
 	"provider":  module.blocks["provider"],
 	"mock_provider": {Labels: 1, attributes: readings{"override_during": Words}, blocks: bodies{
@@ -106,8 +106,8 @@ var test = &Body{blocks: bodies{
 		ordered:    true,
 		attributes: readings{"command": Words, "providers": Addresses, "expect_failures": Addresses},
 		blocks: bodies{
-			"variables":         plain,
-			"assert":            plain,
+			"variables":         evaluated,
+			"assert":            evaluated,
 			"module":            constants,
 			"plan_options":      {attributes: readings{"mode": Words, "replace": Addresses, "target": Addresses}},
 			"override_resource": override,
@@ -122,7 +122,7 @@ var override = &Body{attributes: readings{"target": Addresses, "override_during"
 // stack describes the components of a Terraform stack.
 var stack = &Body{blocks: bodies{
 	"variable":  module.blocks["variable"],
-	"locals":    plain,
+	"locals":    evaluated,
 	"component": {Labels: 1, attributes: readings{"providers": Addresses}},
 	"removed":   {attributes: readings{"providers": Addresses}},
 }}

@@ -44,15 +44,14 @@ func Examples(t testing.TB, pattern string) []Example {
 }
 
 func (e *Example) add(name string, data []byte) {
-	if name == "note" {
+	switch name {
+	case "note":
 		e.Note = strings.TrimSpace(string(data))
-		return
-	}
-	if name == "cured" {
+	case "cured":
 		e.Cured = data
-		return
+	default:
+		e.Files[name] = data
 	}
-	e.Files[name] = data
 	if strings.HasPrefix(name, "in.") {
 		e.Name, e.Src = name, data
 	}
@@ -75,8 +74,9 @@ func Catalogue(t *testing.T, run func(Example) hcl.Diagnostics) {
 }
 
 // CatalogueIn checks that run gives each example's code, and no error once the
-// edits that it suggests are applied, or for the example's cure. run must name each file as the example
-// does. The test of docs/diagnostics.md checks that no code lacks an example.
+// edits that it suggests are applied, or for the example's cure. run must name each
+// file as the example does. The test of docs/diagnostics.md checks that no code
+// lacks an example.
 func CatalogueIn(t *testing.T, path string, run func(Example) hcl.Diagnostics) {
 	t.Helper()
 	examples := Examples(t, path)

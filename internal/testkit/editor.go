@@ -67,7 +67,7 @@ type Report struct {
 	}
 }
 
-// Codes lists those of the diagnostics.
+// Codes lists the codes of the diagnostics.
 func (r Report) Codes() (codes []int) {
 	for _, d := range r.Diagnostics {
 		codes = append(codes, d.Code)
@@ -75,8 +75,8 @@ func (r Report) Codes() (codes []int) {
 	return codes
 }
 
-// patience is how long a test waits for a message before it gives up.
-const patience = 30 * time.Second
+// messageTimeout is how long a test waits for a message before it gives up.
+const messageTimeout = 30 * time.Second
 
 // NewEditor starts a server for the workspace dir. It sends nothing yet.
 func NewEditor(t testing.TB, dir string, serve func(in io.Reader, out io.Writer) error) *Editor {
@@ -171,7 +171,7 @@ func (e *Editor) Await(wanted func(Message) bool) Message {
 		e.passed = slices.Delete(e.passed, i, i+1)
 		return m
 	}
-	for timeout := time.After(patience); ; {
+	for timeout := time.After(messageTimeout); ; {
 		select {
 		case m, ok := <-e.inbox:
 			if !ok {
@@ -192,14 +192,19 @@ func (e *Editor) Report(name string) (r Report) {
 	e.t.Helper()
 	e.Await(func(m Message) bool {
 		r = Report{}
+		if m.Method != "textDocument/publishDiagnostics" || json.Unmarshal(m.Params, &r) != nil || r.URI != e.URI(name) {
+			return false
+		}
 		version, isOpen := e.versions[name]
-		return m.Method == "textDocument/publishDiagnostics" && json.Unmarshal(m.Params, &r) == nil && r.URI == e.URI(name) &&
-			isOpen == (r.Version != nil) && (!isOpen || *r.Version == version)
+		if r.Version == nil {
+			return !isOpen
+		}
+		return isOpen && *r.Version == version
 	})
 	return r
 }
 
-// URI returns that of a file in the workspace. A name with a colon is one already.
+// URI returns the URI of a file in the workspace. A name with a colon is one already.
 func (e *Editor) URI(name string) string {
 	if strings.Contains(name, ":") {
 		return name

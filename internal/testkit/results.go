@@ -13,7 +13,8 @@ import (
 func Results(src []byte, evaluate func(line string) (cty.Value, hcl.Diagnostics)) string {
 	var text strings.Builder
 	for line := range strings.Lines(string(src)) {
-		if line = strings.TrimSpace(line); line == "" || line[0] == '#' {
+		line = strings.TrimSpace(line)
+		if line == "" || line[0] == '#' {
 			fmt.Fprintln(&text, line)
 			continue
 		}
@@ -28,7 +29,8 @@ func Results(src []byte, evaluate func(line string) (cty.Value, hcl.Diagnostics)
 
 // bounds spells the refinements of an unknown value that [Spell] leaves out.
 func bounds(v cty.Value) string {
-	if v, _ = v.Unmark(); v.IsKnown() {
+	v, _ = v.Unmark()
+	if v.IsKnown() {
 		return ""
 	}
 	_, refinements, _ := strings.Cut(v.GoString(), ".Refine()")

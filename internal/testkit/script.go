@@ -43,7 +43,8 @@ func (command Command) inScript(ts *testscript.TestScript, _ bool, args []string
 	want, err := strconv.Atoi(args[0])
 	ts.Check(err)
 	stdin := ""
-	if args = args[1:]; len(args) > 0 && strings.HasPrefix(args[0], "<") {
+	args = args[1:]
+	if len(args) > 0 && strings.HasPrefix(args[0], "<") {
 		stdin, args = ts.ReadFile(args[0][1:]), args[1:]
 	}
 	home, err := os.Getwd()

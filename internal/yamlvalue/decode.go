@@ -121,7 +121,8 @@ func (d *decoder) alias(n *yaml.Node) (decoded, error) {
 // element decodes a node within the one that outer is for, and counts it there.
 func (d *decoder) element(outer *decoded, n *yaml.Node) (cty.Value, error) {
 	inner, err := d.node(n)
-	outer.size, outer.depth = budget.Times(outer.size+inner.size), max(outer.depth, 1+inner.depth)
+	outer.size = budget.Times(outer.size + inner.size) // which keeps it from overflowing
+	outer.depth = max(outer.depth, 1+inner.depth)
 	return inner.value, err
 }
 
@@ -185,7 +186,10 @@ func (d *decoder) key(n *yaml.Node) (string, error) {
 
 func isMerge(key *yaml.Node) bool {
 	tag := explicitTag(key)
-	return tag == "!!merge" || tag == "" && key.Value == "<<"
+	if tag == "" {
+		return key.Value == "<<"
+	}
+	return tag == "!!merge"
 }
 
 // merge adds to attrs the entries of a mapping or of a sequence of them, and

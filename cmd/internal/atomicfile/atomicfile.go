@@ -41,7 +41,7 @@ func Write(path string, data []byte) error {
 		defer writing.Unlock()
 		err = withoutInterruption(func() error { return target.writeFile(data) })
 	}
-	return blame(path, err)
+	return writeError(path, err)
 }
 
 // Read calls read with the content of a file that is about to be rewritten. It
@@ -80,8 +80,8 @@ func (t target) writeFile(data []byte) error {
 	return closeAfter(file, err)
 }
 
-// blame returns err as a failure to write path, whichever file it was about.
-func blame(path string, err error) error {
+// writeError returns err as a failure to write path, whichever file it was about.
+func writeError(path string, err error) error {
 	if err == nil {
 		return nil
 	}

@@ -61,7 +61,8 @@ func (t target) isStream() bool {
 // Replacing that file would cut off whoever holds it, such as a shell's ">>".
 func isDescriptor(path string) bool {
 	dir := filepath.Dir(path)
-	return dir == "/dev/fd" || strings.HasPrefix(dir, "/proc/") && filepath.Base(dir) == "fd"
+	inProc := strings.HasPrefix(dir, "/proc/") && filepath.Base(dir) == "fd"
+	return dir == "/dev/fd" || inProc
 }
 
 // ownDescriptor returns the number of the descriptor that path stands for, if it
@@ -71,8 +72,11 @@ func ownDescriptor(path string) (int, bool) {
 	if err != nil || !isDescriptor(path) {
 		return 0, false
 	}
+	if filepath.Dir(path) == "/dev/fd" {
+		return fd, true
+	}
 	self, err := filepath.EvalSymlinks("/proc/self")
-	return fd, filepath.Dir(path) == "/dev/fd" || err == nil && strings.HasPrefix(path, self+"/")
+	return fd, err == nil && strings.HasPrefix(path, self+"/")
 }
 
 func (t target) writeStream(data []byte) error {

@@ -94,12 +94,14 @@ func (s span) String() string {
 	return fmt.Sprintf("%d,%d", s.skipped+1, s.length)
 }
 
+func (w *writer) inHunk() bool { return len(w.body)+len(w.added) > 0 }
+
 func (w *writer) keep(line []byte) {
 	w.kept = append(w.kept, line)
 	if len(w.kept) > 2*contextLines {
 		w.endHunk()
 	}
-	for len(w.body)+len(w.added) == 0 && len(w.kept) > contextLines {
+	for !w.inHunk() && len(w.kept) > contextLines {
 		w.kept = append(w.kept[:0], w.kept[1:]...)
 		w.old.skipped++
 		w.new.skipped++
@@ -123,7 +125,8 @@ func (w *writer) change(old, new []byte) {
 
 // addContext ends a run of changes, and moves n of the kept lines into the hunk.
 func (w *writer) addContext(n int) {
-	w.body, w.added = append(w.body, w.added...), w.added[:0]
+	w.body = append(w.body, w.added...)
+	w.added = w.added[:0]
 	for _, line := range w.kept[:n] {
 		w.body = appendLine(w.body, ' ', line)
 	}
@@ -133,7 +136,7 @@ func (w *writer) addContext(n int) {
 }
 
 func (w *writer) endHunk() {
-	if len(w.body)+len(w.added) == 0 {
+	if !w.inHunk() {
 		return
 	}
 	w.addContext(min(len(w.kept), contextLines))

@@ -74,7 +74,8 @@ func align(old, new [][]byte) []pair {
 			for x < len(old) && y < len(new) && correspond(old[x], new[y]) {
 				x, y = x+1, y+1
 			}
-			if row[removals] = x; x == len(old) && y == len(new) {
+			row[removals] = x
+			if x == len(old) && y == len(new) {
 				return retrace(old, new, reach, removals)
 			}
 		}
@@ -90,7 +91,8 @@ func lastEdit(reach [][]int, edits, removals int) (x int, isRemoval bool) {
 		return 0, false
 	}
 	shorter := reach[edits-1]
-	if removals == edits || removals > 0 && shorter[removals-1] >= shorter[removals] {
+	canRemove, canInsert := removals > 0, removals < edits
+	if canRemove && (!canInsert || shorter[removals-1] >= shorter[removals]) {
 		return shorter[removals-1] + 1, true
 	}
 	return shorter[removals], false

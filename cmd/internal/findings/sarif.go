@@ -96,18 +96,18 @@ func newSARIF(out io.Writer, version string) *sarif {
 var escapeSARIF = strings.NewReplacer("{", "{{", "}", "}}", "](", `\](`)
 
 func (s *sarif) Write(p hclreport.Printer, diags hcl.Diagnostics) {
-	ruler := ruler{files: p.Files}
+	columns := columnCounter{files: p.Files}
 	for _, d := range p.Redact(diags) {
 		index := s.ruleFor(d)
 		r := result{RuleID: s.driver.Rules[index].ID, RuleIndex: index, Level: severity(d)}
 		r.Message.Text = escapeSARIF.Replace(message(d))
 		if d.Subject != nil {
-			r.Locations = []location{{physicalLocation{artifactOf(*d.Subject), ruler.region(*d.Subject)}}}
+			r.Locations = []location{{physicalLocation{artifactOf(*d.Subject), columns.region(*d.Subject)}}}
 		}
 		if len(d.Edits) > 0 {
 			change := artifactChange{ArtifactLocation: artifactOf(d.Edits[0].Range)}
 			for _, edit := range d.Edits {
-				change.Replacements = append(change.Replacements, replacement{ruler.region(edit.Range), plainText{edit.NewText}})
+				change.Replacements = append(change.Replacements, replacement{columns.region(edit.Range), plainText{edit.NewText}})
 			}
 			r.Fixes = []fix{{[]artifactChange{change}}}
 		}
@@ -139,10 +139,10 @@ func artifactOf(rng hcl.Range) artifactLocation {
 	return artifactLocation{u.String()}
 }
 
-// A ruler counts columns in the format's unit, where hcl.Pos counts whole
+// A columnCounter counts columns in the format's unit, where hcl.Pos counts whole
 // characters. It carries on from the last position if it can, since a generated
 // file may have all its findings on one long line.
-type ruler struct {
+type columnCounter struct {
 	files map[string]*hcl.File
 
 	file          *hcl.File
@@ -150,32 +150,33 @@ type ruler struct {
 }
 
 // region returns the zero region, which is left out, for a range with no line.
-func (r *ruler) region(rng hcl.Range) region {
+func (c *columnCounter) region(rng hcl.Range) region {
 	if rng.Start.Line < 1 {
 		return region{}
 	}
-	file := r.files[rng.Filename]
+	file := c.files[rng.Filename]
 	if file == nil || !rng.CanSliceBytes(file.Bytes) {
 		return region{rng.Start.Line, rng.Start.Column, rng.End.Line, rng.End.Column}
 	}
-	if file != r.file || rng.Start.Byte < r.offset {
-		r.file, r.offset, r.units = file, bytes.LastIndexByte(file.Bytes[:rng.Start.Byte], '\n')+1, 0
+	if file != c.file || rng.Start.Byte < c.offset {
+		c.file, c.offset, c.units = file, bytes.LastIndexByte(file.Bytes[:rng.Start.Byte], '\n')+1, 0
 	}
-	r.advance(rng.Start.Byte)
-	end := *r
+	c.advance(rng.Start.Byte)
+	end := *c
 	end.advance(rng.End.Byte)
-	return region{rng.Start.Line, r.units + 1, rng.End.Line, end.units + 1}
+	return region{rng.Start.Line, c.units + 1, rng.End.Line, end.units + 1}
 }
 
-func (r *ruler) advance(to int) {
-	text := string(r.file.Bytes[r.offset:to])
-	if r.offset == 0 {
+func (c *columnCounter) advance(to int) {
+	text := string(c.file.Bytes[c.offset:to])
+	if c.offset == 0 {
 		text = strings.TrimPrefix(text, source.BOM)
 	}
-	for _, c := range text {
-		if r.units += utf16.RuneLen(c); c == '\n' {
-			r.units = 0
+	for _, char := range text {
+		c.units += utf16.RuneLen(char)
+		if char == '\n' {
+			c.units = 0
 		}
 	}
-	r.offset = to
+	c.offset = to
 }

@@ -35,7 +35,8 @@ func (s *Scope) AddValues(origin string, values map[string]cty.Value) {
 
 // AddLayer adds bindings, which may refer to any variable in the scope.
 func (s *Scope) AddLayer(layer *varref.Layer) {
-	s.layers, s.lazy = append(s.layers, layer), true
+	s.layers = append(s.layers, layer)
+	s.lazy = true
 }
 
 // overlay leaves a nil map nil if there is nothing to add, since in a context

@@ -56,7 +56,10 @@ func attributesIn(file load.File, diags hcl.Diagnostics) ([]load.Input, hcl.Diag
 }
 
 func (r *Reader) isVariableName(name string) bool {
-	return hclsyntax.ValidIdentifier(name) || r.AnyName && name != "" && name == strings.TrimSpace(name)
+	if r.AnyName {
+		return name != "" && name == strings.TrimSpace(name)
+	}
+	return hclsyntax.ValidIdentifier(name)
 }
 
 // Variables evaluates inputs, with no variables or functions, for a language that
@@ -67,9 +70,11 @@ func (r *Reader) Variables(inputs []load.Input) (map[string]cty.Value, hcl.Diagn
 	var diags hcl.Diagnostics
 	var last hcl.Range
 	for _, input := range inputs {
-		if variables[input.Name] = input.Value; input.Attribute != nil {
-			v, more := input.Attribute.Expr.Value(ctx)
-			variables[input.Name], diags, last = v, append(diags, more...), input.Attribute.Range
+		variables[input.Name] = input.Value
+		if attr := input.Attribute; attr != nil {
+			v, more := attr.Expr.Value(ctx)
+			variables[input.Name], last = v, attr.Range
+			diags = append(diags, more...)
 		}
 	}
 	return variables, run.End(diags, last)
@@ -92,7 +97,8 @@ func (r *Reader) Types(args []string) (map[string]cty.Type, hcl.Diagnostics) {
 	var diags hcl.Diagnostics
 	for i, arg := range args {
 		name, text, ok := strings.Cut(arg, "=")
-		if name = strings.TrimSpace(name); !ok || !hclsyntax.ValidIdentifier(name) {
+		name = strings.TrimSpace(name)
+		if !ok || !hclsyntax.ValidIdentifier(name) {
 			diags = append(diags, errDeclaration.New(diag.Clip(arg)))
 			continue
 		}

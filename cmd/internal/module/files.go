@@ -26,7 +26,8 @@ func (e *evaluation) read() {
 			given = append(given, e.readInputs(input.File)...)
 		}
 	}
-	if len(e.Paths) == 0 && slices.ContainsFunc(e.expr.Variables(), func(ref hcl.Traversal) bool { return needsModule(ref.RootName(), given) }) {
+	isUnmet := func(ref hcl.Traversal) bool { return needsModule(ref.RootName(), given) }
+	if len(e.Paths) == 0 && slices.ContainsFunc(e.expr.Variables(), isUnmet) {
 		e.Paths = []string{"."}
 	}
 	var definitions, values []string
@@ -46,7 +47,8 @@ func (e *evaluation) read() {
 func (e *evaluation) readInputs(name string) []load.Input {
 	r := e.Reader
 	src, diags := r.Text(name)
-	if e.note(diags...); diags.HasErrors() {
+	e.note(diags...)
+	if diags.HasErrors() {
 		return nil
 	}
 	if bytes.HasPrefix(bytes.TrimLeft(src, source.BOM+" \t\r\n"), []byte("{")) {
@@ -57,7 +59,8 @@ func (e *evaluation) readInputs(name string) []load.Input {
 	}
 	file, diags := r.Parse(name, src)
 	e.inputFiles = append(e.inputFiles, file)
-	if e.note(diags...); diags.HasErrors() {
+	e.note(diags...)
+	if diags.HasErrors() {
 		return nil
 	}
 	inputs, diags := load.InputsIn(load.Files{file})
@@ -98,7 +101,9 @@ func (e *evaluation) list(path string) (definitions, values []string) {
 	var names []string
 	for _, entry := range entries {
 		// Stat follows links. A broken one is listed, so that reading reports it.
-		if info, err := os.Stat(filepath.Join(path, entry.Name())); (err != nil || info.Mode().IsRegular()) && entry.Name()[0] != '.' {
+		info, err := os.Stat(filepath.Join(path, entry.Name()))
+		isFile := err != nil || info.Mode().IsRegular()
+		if isFile && !strings.HasPrefix(entry.Name(), ".") {
 			names = append(names, entry.Name())
 		}
 	}

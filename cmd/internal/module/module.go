@@ -69,7 +69,7 @@ func (q Query) Evaluate(expr hcl.Expression) (cty.Value, hcl.Diagnostics, hclrep
 		v = e.value(expr)
 	}
 	if !e.diags.HasErrors() && !isWhollyKnown(v) {
-		e.blameUnknown()
+		e.reportUnknown()
 	}
 	adviseRoot(e.diags)
 	return v, diag.Distinct(e.diags), e.doc.Printer()
@@ -85,7 +85,7 @@ func (e *evaluation) value(expr hcl.Expression) cty.Value {
 
 // open makes the document. Nothing is evaluated yet, so names may still be added.
 func (e *evaluation) open() {
-	files, module := e.place()
+	files, module := e.fileAccess()
 	e.ctx.Functions = funcs.Standard() // for the few that OpenTofu lacks
 	maps.Copy(e.ctx.Functions, tofufuncs.All(files))
 	e.ctx.Variables = e.builtInNames(module)
@@ -99,7 +99,8 @@ func (e *evaluation) open() {
 		InputFlag:          "--var",
 	}
 	e.doc = language.Open(e.definitions, e.ctx)
-	if e.declared = e.doc.VariableNames(); len(e.declared) == 0 {
+	e.declared = e.doc.VariableNames()
+	if len(e.declared) == 0 {
 		e.doc = load.Language{Locals: true}.Open(e.definitions, e.ctx) // so that var can be the inputs
 	}
 	e.doc.Sources = slices.Concat(e.doc.Sources, e.inputFiles)

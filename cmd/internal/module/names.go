@@ -73,15 +73,16 @@ func isBlockRoot(name string) bool { return name == variablesRoot || name == loc
 func (e *evaluation) bindName(ref hcl.Traversal, inputs map[string]load.Input) {
 	name, names := ref.RootName(), e.ctx.Variables
 	input, isGiven := inputs[name]
+	hasModule, hasSteps := len(e.definitions) > 0, len(ref) > 1
 	switch bound, isBound := names[name]; {
-	case isBlockRoot(name) && (len(e.definitions) > 0 || !isGiven):
-	case isBound && len(ref) > 1 && hasAttribute(bound, ref[1]): // path.module, despite a variable "path"
+	case isBlockRoot(name) && (hasModule || !isGiven): // only a lone template may have an input called var or local
+	case isBound && hasSteps && hasAttribute(bound, ref[1]): // path.module, despite a variable "path"
 	case e.declares(name):
 		names[name] = e.value(variableNamed(ref))
 	case isGiven:
 		names[name] = e.valueOf(input)
-	case isBound && bound.IsKnown():
-	case len(ref) > 1 && len(e.definitions) > 0:
+	case isBound && bound.IsKnown(): // a built-in name
+	case hasSteps && hasModule: // a resource, say
 		names[name] = cty.DynamicVal
 	default:
 		e.note(errNoValue.At(ref[0].SourceRange(), diag.Clip(name), e.hint(name, slices.Collect(maps.Keys(inputs))...)))

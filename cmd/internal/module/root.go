@@ -11,10 +11,10 @@ import (
 	"github.com/hcl/hcl/hclsyntax"
 )
 
-// place returns where the file functions read, and the path that leads them to the
+// fileAccess returns where the file functions read, and the path that leads them to the
 // module. Relative paths start at the working directory, unless that is outside the
 // root and so of no use. Then they start at the root.
-func (e *evaluation) place() (files filefuncs.Options, module string) {
+func (e *evaluation) fileAccess() (files filefuncs.Options, module string) {
 	files = filefuncs.Options{Root: e.Root, Parser: e.Reader.Parser}
 	if !isDirectory(e.Root) {
 		e.note(errRoot.New(e.Root))

@@ -18,9 +18,9 @@ import (
 	"github.com/zclconf/go-cty/cty"
 )
 
-// blameUnknown reports each name that is unknown, and that the expression refers to
+// reportUnknown reports each name that is unknown, and that the expression refers to
 // directly or through local values that are unknown too.
-func (e *evaluation) blameUnknown() {
+func (e *evaluation) reportUnknown() {
 	seen := map[string]bool{}
 	for queue := e.expr.Variables(); len(queue) > 0; queue = queue[1:] {
 		ref := queue[0]
@@ -34,7 +34,7 @@ func (e *evaluation) blameUnknown() {
 			hint := suggest.Hint(ref.RootName(), slices.Values([]string{localsRoot, variablesRoot, "path"}))
 			e.note(errUnknown.At(ref.SourceRange(), diag.Clip(name), hint))
 		} else if ref.RootName() == localsRoot {
-			queue = append(queue, e.behindLocal(ref)...)
+			queue = append(queue, e.referencesOfLocal(ref)...)
 		}
 	}
 	if !e.diags.HasErrors() {
@@ -42,9 +42,9 @@ func (e *evaluation) blameUnknown() {
 	}
 }
 
-// behindLocal returns the references in the definitions of the unknown local values
+// referencesOfLocal returns the references in the definitions of the unknown local values
 // that ref reads: the one that it names, or else all of them.
-func (e *evaluation) behindLocal(ref hcl.Traversal) (refs []hcl.Traversal) {
+func (e *evaluation) referencesOfLocal(ref hcl.Traversal) (refs []hcl.Traversal) {
 	ref = ref[:min(len(ref), 2)]
 	v, _ := e.doc.Value(&hclsyntax.ScopeTraversalExpr{Traversal: ref, SrcRange: ref.SourceRange()})
 	if len(ref) == 2 {

@@ -84,7 +84,8 @@ func (r *rehearsal) Write(p []byte) (int, error) {
 	if !r.run.Charge(budget.Text, len(p)) {
 		return 0, r.run.Cause()
 	}
-	if r.length += len(p); r.length <= longestKept {
+	r.length += len(p)
+	if r.length <= longestKept {
 		r.text = append(r.text, p...)
 	} else {
 		r.text = nil

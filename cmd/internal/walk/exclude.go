@@ -34,7 +34,8 @@ func (e *Exclusions) Type() string { return "GLOB" }
 func (e Exclusions) match(path string) bool {
 	for _, pattern := range e {
 		for element := range strings.SplitSeq(filepath.ToSlash(filepath.Clean(path)), "/") {
-			if pattern = pattern.After(element); pattern.Matched() && element != "." && element != ".." {
+			pattern = pattern.After(element)
+			if pattern.Matched() && element != "." && element != ".." {
 				return true
 			}
 		}

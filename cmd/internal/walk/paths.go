@@ -18,7 +18,8 @@ func (w *Walker) files(paths []string) iter.Seq[File] {
 			if w.Exhaustive {
 				roots = append(roots, place{name: path})
 			} else if root := (place{path, realPath(path), ""}); !s.given[root.real] {
-				s.given[root.real], roots = true, append(roots, root)
+				s.given[root.real] = true
+				roots = append(roots, root)
 			}
 		}
 		for _, root := range roots {
@@ -33,7 +34,8 @@ func (w *Walker) files(paths []string) iter.Seq[File] {
 func (w *Walker) IsOneFile(paths []string) bool {
 	count := 0
 	for range w.files(paths) {
-		if count++; count > 1 {
+		count++
+		if count > 1 {
 			break
 		}
 	}
@@ -64,7 +66,7 @@ func realPath(path string) string {
 type search struct {
 	*Walker
 	yield func(File) bool
-	given map[string]bool // the real paths that have a turn of their own
+	given map[string]bool // the real paths of those on the command line
 }
 
 func (s search) root(p place) bool {
@@ -92,13 +94,23 @@ func (s search) directory(dir place) bool {
 		}
 		name := entry.Name()
 		p := place{filepath.Join(dir.name, name), filepath.Join(dir.real, name), filepath.Join(dir.below, name)}
-		switch {
-		case s.given[p.real] || s.Exclude.match(p.name) || s.Exclude.match(p.below):
-		case entry.IsDir() && !s.directory(p), !entry.IsDir() && !s.yield(File{Name: p.name, Below: p.below}):
+		if !s.entry(p, entry.IsDir()) {
 			return false
 		}
 	}
 	return true
+}
+
+func (s search) entry(p place, isDir bool) bool {
+	switch {
+	case s.given[p.real]:
+		return true // it has a turn of its own
+	case s.Exclude.match(p.name) || s.Exclude.match(p.below):
+		return true
+	case isDir:
+		return s.directory(p)
+	}
+	return s.yield(File{Name: p.name, Below: p.below})
 }
 
 func (s search) counts(entry fs.DirEntry) bool {

@@ -12,6 +12,7 @@ import (
 	"os"
 	"path/filepath"
 	"runtime"
+	"slices"
 
 	"github.com/hcl/hcl/cmd/internal/atomicfile"
 	"github.com/hcl/hcl/internal/source"
@@ -73,7 +74,8 @@ func Map[T any](w *Walker, paths []string, work func(File) T) iter.Seq2[File, T]
 		for range workers {
 			go func() {
 				for j := range queue {
-					if w.read(&j.file); j.file.Err == nil {
+					w.read(&j.file)
+					if j.file.Err == nil {
 						j.result = work(j.file)
 					}
 					close(j.done)
@@ -82,8 +84,11 @@ func Map[T any](w *Walker, paths []string, work func(File) T) iter.Seq2[File, T]
 		}
 		var pending []*job
 		deliverAllBut := func(n int) bool {
-			for ; len(pending) > n; pending[0], pending = nil, pending[1:] {
-				if <-pending[0].done; !yield(pending[0].file, pending[0].result) {
+			for len(pending) > n {
+				j := pending[0]
+				pending = slices.Delete(pending, 0, 1)
+				<-j.done
+				if !yield(j.file, j.result) {
 					return false
 				}
 			}
@@ -92,7 +97,8 @@ func Map[T any](w *Walker, paths []string, work func(File) T) iter.Seq2[File, T]
 		for file := range w.files(paths) {
 			j := &job{file: file, done: make(chan struct{})}
 			queue <- j
-			if pending = append(pending, j); !deliverAllBut(cap(queue)) {
+			pending = append(pending, j)
+			if !deliverAllBut(cap(queue)) {
 				return
 			}
 		}
@@ -114,7 +120,8 @@ func (w *Walker) read(f *File) {
 func (w *Walker) load(f *File, from io.Reader) (err error) {
 	var raw bytes.Buffer
 	f.Src, err = source.Read(io.TeeReader(from, &raw), w.MaxBytes)
-	if f.Raw = raw.Bytes(); bytes.Equal(f.Raw, f.Src) {
+	f.Raw = raw.Bytes()
+	if bytes.Equal(f.Raw, f.Src) {
 		f.Raw = f.Src // so that only one copy stays in memory
 	}
 	return err
