@@ -9,35 +9,12 @@ import (
 	"slices"
 	"testing"
 
-	"github.com/santhosh-tekuri/jsonschema/v6"
 	"github.com/hcl/hcl"
 	"github.com/hcl/hcl/hcldec"
 	"github.com/hcl/hcl/internal/testkit"
 	"github.com/hcl/hcl/internal/values"
 	"github.com/zclconf/go-cty/cty"
 )
-
-// validator compiles the schema for spec, which also checks it against the
-// schema of draft 2020-12.
-func validator(t *testing.T, spec hcldec.Spec, ctx *hcl.EvalContext) func(doc []byte) bool {
-	t.Helper()
-	read := func(text []byte) any {
-		v, err := jsonschema.UnmarshalJSON(bytes.NewReader(text))
-		if err != nil {
-			t.Fatal(err)
-		}
-		return v
-	}
-	compiler := jsonschema.NewCompiler()
-	if err := compiler.AddResource("urn:spec", read(hcldec.JSONSchema(spec, ctx))); err != nil {
-		t.Fatal(err)
-	}
-	schema, err := compiler.Compile("urn:spec")
-	if err != nil {
-		t.Fatal(err)
-	}
-	return func(doc []byte) bool { return schema.Validate(read(doc)) == nil }
-}
 
 func TestJSONSchemaVerdicts(t *testing.T) {
 	for _, test := range []struct {
@@ -60,7 +37,7 @@ func TestJSONSchemaVerdicts(t *testing.T) {
 		{"tree", `{"b": {"b": [{"c": {}}, {}]}}`, false},
 	} {
 		_, diags := hcldec.Decode(parse(test.doc, "f"), specs[test.spec], ctx)
-		if valid := validator(t, specs[test.spec], ctx)([]byte(test.doc)); valid != test.want || diags.HasErrors() == test.want {
+		if valid := testkit.Validator(t, hcldec.JSONSchema(specs[test.spec], ctx))([]byte(test.doc)); valid != test.want || diags.HasErrors() == test.want {
 			t.Errorf("%s: %s: the schema says %t, and decoding %v", test.spec, test.doc, valid, diags)
 		}
 	}
@@ -84,7 +61,7 @@ func TestJSONSchemaAgreesWithDecoding(t *testing.T) {
 		g := generator{rand.New(rand.NewPCG(seed, 0))}
 		spec := g.body(2)
 		literal := (*hcl.EvalContext)(nil).WithOptions(hcl.EvalOptions{Strict: seed%3 == 0, Rules: hcl.ConversionRules(seed % 2)})
-		valid := validator(t, spec, literal)
+		valid := testkit.Validator(t, hcldec.JSONSchema(spec, literal))
 		for range 30 {
 			doc, _ := json.Marshal(g.properties(spec))
 			_, diags := hcldec.Decode(parse(string(doc), "f"), spec, literal)

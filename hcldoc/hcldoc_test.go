@@ -9,7 +9,6 @@ import (
 	"testing"
 	"unicode/utf8"
 
-	"github.com/santhosh-tekuri/jsonschema/v6"
 	"github.com/hcl/hcl"
 	"github.com/hcl/hcl/ext/typecheck"
 	"github.com/hcl/hcl/gohcl"
@@ -122,27 +121,6 @@ func TestSampleIsOfBoundedSize(t *testing.T) {
 	}
 }
 
-// validator compiles the JSON Schema, which also checks it against the schema of
-// draft 2020-12.
-func validator(t interface{ Fatal(...any) }, schema *hclschema.Body, ctx *hcl.EvalContext) func(doc []byte) bool {
-	read := func(text []byte) any {
-		v, err := jsonschema.UnmarshalJSON(bytes.NewReader(text))
-		if err != nil {
-			t.Fatal(err)
-		}
-		return v
-	}
-	compiler := jsonschema.NewCompiler()
-	if err := compiler.AddResource("urn:format", read(hcldoc.JSONSchema(schema, ctx))); err != nil {
-		t.Fatal(err)
-	}
-	compiled, err := compiler.Compile("urn:format")
-	if err != nil {
-		t.Fatal(err)
-	}
-	return func(doc []byte) bool { return compiled.Validate(read(doc)) == nil }
-}
-
 func fits(doc []byte, schema *hclschema.Body, ctx *hcl.EvalContext) bool {
 	file, diags := hcljson.Parse(doc, "doc")
 	return !append(diags, (typecheck.Checker{Context: ctx}).BodyAs(file.Body, schema)...).HasErrors()
@@ -155,7 +133,7 @@ func TestJSONSchemaAllowsWhatTheCheckerDoes(t *testing.T) {
 	testkit.Check(t, 200, func(t *rapid.T) {
 		g := &generator{T: t}
 		schema, ctx := &hclschema.Body{Attributes: []*hclschema.Attribute{g.attribute("a", 1)}}, pick(g, contexts...)
-		valid := validator(t, schema, ctx)
+		valid := testkit.Validator(t, hcldoc.JSONSchema(schema, ctx))
 		for range 20 {
 			doc, _ := json.Marshal(g.json(schema))
 			if verdicts[valid(doc)]++; !valid(doc) && fits(doc, schema, ctx) {
@@ -171,7 +149,7 @@ func TestJSONSchemaAllowsWhatTheCheckerDoes(t *testing.T) {
 func TestJSONSchemaIsWellFormed(t *testing.T) {
 	testkit.Check(t, 30, func(t *rapid.T) {
 		g := &generator{T: t}
-		validator(t, g.body(3), pick(g, contexts...))
+		testkit.Validator(t, hcldoc.JSONSchema(g.body(3), pick(g, contexts...)))
 	})
 }
 
@@ -181,7 +159,7 @@ func TestJSONSchemaVerdicts(t *testing.T) {
 		spec, docs, _ := bytes.Cut(src, []byte("---\n"))
 		schema := schemaFor(t, spec)
 		for _, ctx := range contexts {
-			valid := validator(t, schema, ctx)
+			valid := testkit.Validator(t, hcldoc.JSONSchema(schema, ctx))
 			for doc := range bytes.Lines(docs) {
 				if valid(doc) != fits(doc, schema, ctx) {
 					t.Errorf("%s: only one of the schema and the checker allows %s", name, doc)
