@@ -16,6 +16,7 @@ package hclpath
 
 import (
 	"fmt"
+	"slices"
 	"strconv"
 	"strings"
 	"unicode"
@@ -26,7 +27,19 @@ import (
 
 // A Pattern names parts of a file. The zero Pattern matches nothing. Any number of
 // goroutines may share one.
-type Pattern struct{ steps []step }
+type Pattern struct {
+	prefix *Pattern // the steps before these, which the paths of many matches may share
+	steps  []step
+}
+
+func (p Pattern) allSteps() []step {
+	parts := [][]step{p.steps}
+	for prefix := p.prefix; prefix != nil; prefix = prefix.prefix {
+		parts = append(parts, prefix.steps)
+	}
+	slices.Reverse(parts)
+	return slices.Concat(parts...)
+}
 
 // A step is one part of a pattern.
 type step struct {
@@ -55,7 +68,8 @@ func Parse(pattern string) (Pattern, error) {
 		if !utf8.ValidString(s.text) { // no file can have such a name, or be given one
 			return Pattern{}, syntaxError(pattern, "a name in UTF-8", rest)
 		}
-		p.steps, rest = append(p.steps, s), after
+		p.steps = append(p.steps, s)
+		rest = after
 	}
 	return p, nil
 }
@@ -77,12 +91,15 @@ func cutStep(text string) (s step, rest, expected string) {
 	if !ok {
 		return s, text, `"." or "["`
 	}
-	if s, rest, expected = cutName(inner); s.form == bare {
-		if s.form = bracketed; s.text != "*" && s.index() < 0 {
+	s, rest, expected = cutName(inner)
+	if s.form == bare {
+		s.form = bracketed
+		if s.text != "*" && s.index() < 0 {
 			return s, inner, "an index, * or a quoted key"
 		}
 	}
-	if rest, ok = strings.CutPrefix(rest, "]"); !ok && expected == "" {
+	rest, ok = strings.CutPrefix(rest, "]")
+	if !ok && expected == "" {
 		expected = `"]"`
 	}
 	return s, rest, expected
@@ -112,7 +129,7 @@ func needsQuotes(r rune) bool { return strings.ContainsRune(`.[]" `, r) || !unic
 // String returns the pattern in a form that [Parse] reads.
 func (p Pattern) String() string {
 	var text strings.Builder
-	for _, s := range p.steps {
+	for _, s := range p.allSteps() {
 		switch s.form {
 		case bare:
 			text.WriteString("." + s.text)
@@ -149,7 +166,10 @@ func (s step) index() int {
 	return int(i)
 }
 
-func (s step) matchesIndex(i int) bool { return s.index() == i || s.hasWildcard() && s.text == "*" }
+func (s step) matchesIndex(i int) bool {
+	matchesAny := s.form != quoted && s.text == "*"
+	return matchesAny || s.index() == i
+}
 
 func (s step) matchesName(name string) bool {
 	name = cty.NormalizeString(name)
