@@ -116,7 +116,7 @@ var libraryUsers = map[string][]string{
 
 func mayDependOn(name, imported string) bool {
 	switch first, _, _ := strings.Cut(imported, "/"); {
-	case name == "internal/testkit":
+	case strings.HasPrefix(name, "internal/testkit"):
 		return true
 	case imported == "unsafe" || imported == "testing":
 		return false

@@ -12,6 +12,7 @@ import (
 	"github.com/hcl/hcl"
 	"github.com/hcl/hcl/hcldec"
 	"github.com/hcl/hcl/internal/testkit"
+	"github.com/hcl/hcl/internal/testkit/validator"
 	"github.com/hcl/hcl/internal/values"
 	"github.com/zclconf/go-cty/cty"
 )
@@ -37,7 +38,7 @@ func TestJSONSchemaVerdicts(t *testing.T) {
 		{"tree", `{"b": {"b": [{"c": {}}, {}]}}`, false},
 	} {
 		_, diags := hcldec.Decode(parse(test.doc, "f"), specs[test.spec], ctx)
-		if valid := testkit.Validator(t, hcldec.JSONSchema(specs[test.spec], ctx))([]byte(test.doc)); valid != test.want || diags.HasErrors() == test.want {
+		if valid := validator.For(t, hcldec.JSONSchema(specs[test.spec], ctx))([]byte(test.doc)); valid != test.want || diags.HasErrors() == test.want {
 			t.Errorf("%s: %s: the schema says %t, and decoding %v", test.spec, test.doc, valid, diags)
 		}
 	}
@@ -61,7 +62,7 @@ func TestJSONSchemaAgreesWithDecoding(t *testing.T) {
 		g := generator{rand.New(rand.NewPCG(seed, 0))}
 		spec := g.body(2)
 		literal := (*hcl.EvalContext)(nil).WithOptions(hcl.EvalOptions{Strict: seed%3 == 0, Rules: hcl.ConversionRules(seed % 2)})
-		valid := testkit.Validator(t, hcldec.JSONSchema(spec, literal))
+		valid := validator.For(t, hcldec.JSONSchema(spec, literal))
 		for range 30 {
 			doc, _ := json.Marshal(g.properties(spec))
 			_, diags := hcldec.Decode(parse(string(doc), "f"), spec, literal)

@@ -19,6 +19,7 @@ import (
 	"github.com/hcl/hcl/hclsyntax"
 	"github.com/hcl/hcl/hclwrite"
 	"github.com/hcl/hcl/internal/testkit"
+	"github.com/hcl/hcl/internal/testkit/validator"
 	hcljson "github.com/hcl/hcl/json"
 	"github.com/zclconf/go-cty/cty"
 	"pgregory.net/rapid"
@@ -133,7 +134,7 @@ func TestJSONSchemaAllowsWhatTheCheckerDoes(t *testing.T) {
 	testkit.Check(t, 200, func(t *rapid.T) {
 		g := &generator{T: t}
 		schema, ctx := &hclschema.Body{Attributes: []*hclschema.Attribute{g.attribute("a", 1)}}, pick(g, contexts...)
-		valid := testkit.Validator(t, hcldoc.JSONSchema(schema, ctx))
+		valid := validator.For(t, hcldoc.JSONSchema(schema, ctx))
 		for range 20 {
 			doc, _ := json.Marshal(g.json(schema))
 			if verdicts[valid(doc)]++; !valid(doc) && fits(doc, schema, ctx) {
@@ -149,7 +150,7 @@ func TestJSONSchemaAllowsWhatTheCheckerDoes(t *testing.T) {
 func TestJSONSchemaIsWellFormed(t *testing.T) {
 	testkit.Check(t, 30, func(t *rapid.T) {
 		g := &generator{T: t}
-		testkit.Validator(t, hcldoc.JSONSchema(g.body(3), pick(g, contexts...)))
+		validator.For(t, hcldoc.JSONSchema(g.body(3), pick(g, contexts...)))
 	})
 }
 
@@ -159,7 +160,7 @@ func TestJSONSchemaVerdicts(t *testing.T) {
 		spec, docs, _ := bytes.Cut(src, []byte("---\n"))
 		schema := schemaFor(t, spec)
 		for _, ctx := range contexts {
-			valid := testkit.Validator(t, hcldoc.JSONSchema(schema, ctx))
+			valid := validator.For(t, hcldoc.JSONSchema(schema, ctx))
 			for doc := range bytes.Lines(docs) {
 				if valid(doc) != fits(doc, schema, ctx) {
 					t.Errorf("%s: only one of the schema and the checker allows %s", name, doc)

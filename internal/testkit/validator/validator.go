@@ -1,4 +1,6 @@
-package testkit
+// Package validator lets tests hold JSON to a JSON Schema. It is apart from testkit
+// so that only those tests depend on the library for that.
+package validator
 
 import (
 	"bytes"
@@ -6,9 +8,9 @@ import (
 	"github.com/santhosh-tekuri/jsonschema/v6"
 )
 
-// Validator returns a function that reports whether a JSON document fits a JSON
+// For returns a function that reports whether a JSON document fits a JSON
 // Schema. It fails the test unless schema is itself valid in its dialect.
-func Validator(t interface{ Fatal(...any) }, schema []byte) func(doc []byte) bool {
+func For(t interface{ Fatal(...any) }, schema []byte) func(doc []byte) bool {
 	read := func(text []byte) any {
 		v, err := jsonschema.UnmarshalJSON(bytes.NewReader(text))
 		if err != nil {
