@@ -182,9 +182,8 @@ func (p *parser) openSequence(t *template) group {
 }
 
 func (p *parser) closeSequence(t *template, g *group, extra *diag.Message, args ...any) hcl.Range {
-	if !p.atCloser() {
-		p.unexpected(extra, args...)
-		p.skipTo()
+	if p.Kind != scan.TemplateSeqEnd {
+		p.skipExtra(extra, args...)
 	}
 	t.trimNext = p.text() == "~}"
 	p.sequences--

@@ -209,6 +209,20 @@ func TestParserLimitsGiveOneDiagnostic(t *testing.T) {
 	}
 }
 
+func TestOversizedInputMayHaveAByteOrderMark(t *testing.T) {
+	options, src := hclsyntax.Options{MaxBytes: 4}, []byte("\ufeff1 + 1")
+	if _, diags := options.ParseExpression(src, "f", hcl.InitialPos); len(diags) != 1 || diags[0].Code != 4001 {
+		t.Errorf("got %v, want code 4001", diags)
+	}
+}
+
+func TestWrongCloserInADirectiveOfAFileTooLargeToMend(t *testing.T) {
+	_, diags := parseNamed("f", []byte(`a = "%{if a)}"`+strings.Repeat("\n", 1<<20)))
+	if len(diags) != 1 || diags[0].Summary != "Extra characters in if marker" {
+		t.Errorf("got %v", diags)
+	}
+}
+
 // doneAfter is a context that is cancelled once it has been asked so often.
 type doneAfter struct {
 	context.Context

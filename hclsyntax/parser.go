@@ -38,14 +38,15 @@ type parser struct {
 
 func newParser(o Options, f scan.File, mode scan.Mode) *parser {
 	p := &parser{file: f, options: o, maxDepth: budget.Depth.Or(o.MaxDepth), checkFrom: math.MaxInt}
+	if limit := budget.Bytes.Or(o.MaxBytes); len(f.Src) > limit {
+		p.Init(nil, mode, f.Start) // the scanner's offsets must lie within p.src, which stays empty
+		p.stop(diag.InputTooLarge.At(p.rangeOf(f.Start, f.Start), limit))
+		return p
+	}
 	p.Init(f.Src, mode, f.Start)
+	p.src, p.constants = string(f.Src), newConstants(len(f.Src))
 	if o.Context != nil || len(f.Src) > budget.MaxTokens(o.MaxBytes) {
 		p.checkFrom = 0
-	}
-	if limit := budget.Bytes.Or(o.MaxBytes); len(f.Src) > limit {
-		p.stop(diag.InputTooLarge.At(p.rangeOf(f.Start, f.Start), limit))
-	} else {
-		p.src, p.constants = string(f.Src), newConstants(len(f.Src))
 	}
 	return p
 }

@@ -142,13 +142,17 @@ func (p *parser) skipTo(stops ...scan.Kind) {
 	}
 }
 
-// findCloser is the part of close that deals with mistakes.
-func (p *parser) findCloser(g *group, extra, unclosed *diag.Message) {
+// skipExtra reports and skips what stands in the place of a group's closer.
+func (p *parser) skipExtra(extra *diag.Message, args ...any) {
 	if p.Kind != scan.Cut && p.Kind != scan.EOF {
-		p.unexpected(extra)
+		p.unexpected(extra, args...)
 		p.skipTo()
 	}
-	if p.Kind == g.opener.Kind.Closer() {
+}
+
+// findCloser is the part of close that deals with mistakes.
+func (p *parser) findCloser(g *group, extra, unclosed *diag.Message) {
+	if p.skipExtra(extra); p.Kind == g.opener.Kind.Closer() {
 		return
 	}
 	if p.exprCutOff {
