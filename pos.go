@@ -97,7 +97,7 @@ func (r Range) Overlaps(other Range) bool {
 // Overlap returns the part that r and other share, which may be empty.
 func (r Range) Overlap(other Range) Range {
 	if !r.Overlaps(other) {
-		return r.atStart()
+		return Range{Filename: r.Filename, Start: r.Start, End: r.Start}
 	}
 	return Range{Filename: r.Filename, Start: later(r.Start, other.Start), End: earlier(r.End, other.End)}
 }
@@ -112,8 +112,4 @@ func (r Range) PartitionAround(other Range) (before, overlap, after Range) {
 	before = Range{Filename: r.Filename, Start: r.Start, End: overlap.Start}
 	after = Range{Filename: r.Filename, Start: overlap.End, End: r.End}
 	return before, overlap, after
-}
-
-func (r Range) atStart() Range {
-	return Range{Filename: r.Filename, Start: r.Start, End: r.Start}
 }

@@ -16,9 +16,9 @@ import (
 //
 // The zero Parser is ready to use. It is not safe for concurrent use.
 type Parser struct {
-	files  map[string]*hcl.File
-	diags  map[string]hcl.Diagnostics
-	native hclsyntax.Options
+	files   map[string]*hcl.File
+	diags   map[string]hcl.Diagnostics
+	options hclsyntax.Options
 }
 
 // NewParser returns a parser that knows no files and has the default limits.
@@ -26,12 +26,12 @@ func NewParser() *Parser { return &Parser{} }
 
 // NewParserWithOptions is [NewParser] with options of the caller's choice, which
 // apply to both syntaxes.
-func NewParserWithOptions(options hclsyntax.Options) *Parser { return &Parser{native: options} }
+func NewParserWithOptions(options hclsyntax.Options) *Parser { return &Parser{options: options} }
 
 // ParseHCL parses src in the native syntax.
 func (p *Parser) ParseHCL(src []byte, filename string) (*hcl.File, hcl.Diagnostics) {
 	return p.once(filename, func() (*hcl.File, hcl.Diagnostics) {
-		return p.native.ParseConfig(src, filename, hcl.InitialPos)
+		return p.options.ParseConfig(src, filename, hcl.InitialPos)
 	})
 }
 
@@ -40,11 +40,11 @@ func (p *Parser) ParseHCL(src []byte, filename string) (*hcl.File, hcl.Diagnosti
 // and a later call tries again.
 func (p *Parser) ParseHCLFile(filename string) (*hcl.File, hcl.Diagnostics) {
 	return p.once(filename, func() (*hcl.File, hcl.Diagnostics) {
-		src, err := source.ReadFile(filename, p.native.MaxBytes)
+		src, err := source.ReadFile(filename, p.options.MaxBytes)
 		if err != nil {
 			return nil, hcl.Diagnostics{errRead.New(filename, source.Cause(err))}
 		}
-		return p.native.ParseConfig(src, filename, hcl.InitialPos)
+		return p.options.ParseConfig(src, filename, hcl.InitialPos)
 	})
 }
 
@@ -84,7 +84,7 @@ func (p *Parser) Sources() map[string][]byte {
 	return sources
 }
 
-func (p *Parser) json() json.Options { return json.Options(p.native) }
+func (p *Parser) json() json.Options { return json.Options(p.options) }
 
 func (p *Parser) once(filename string, parse func() (*hcl.File, hcl.Diagnostics)) (*hcl.File, hcl.Diagnostics) {
 	if file := p.files[filename]; file != nil {

@@ -30,14 +30,16 @@ func appendUnescaped(text []byte, raw string, quoted bool) ([]byte, bool) {
 			text = append(text, raw[copied:i]...)
 			r, size := escapeAt(raw[i:])
 			if size == 0 {
-				if ok, copied = false, i; raw[i+1] != 'u' && raw[i+1] != 'U' {
+				ok, copied = false, i
+				if raw[i+1] != 'u' && raw[i+1] != 'U' {
 					copied++
 				}
 				continue
 			}
 			text, copied, i = utf8.AppendRune(text, r), i+size, i+size-1
 		case (c == '$' || c == '%') && raw[i+1] == c:
-			if i++; strings.HasPrefix(raw[i+1:], "{") {
+			i++
+			if strings.HasPrefix(raw[i+1:], "{") { // "$${" or "%%{" loses its second sign
 				text, copied = append(text, raw[copied:i]...), i+1
 			}
 		}

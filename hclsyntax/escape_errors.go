@@ -48,8 +48,8 @@ func escapeMessage(escape string, isPath bool) *diag.Message {
 	return errBadEscape
 }
 
-// dropBackslash returns the edit for a sign that a backslash was meant to keep
-// from opening a sequence. Any other, as in "\$5", may be a regular expression's.
+// dropBackslash returns the edit that turns "\${" into "$${", and likewise for "%".
+// Without the brace, as in "\$5", the backslash may belong to a regular expression.
 func dropBackslash(e escape, after string) []hcl.Edit {
 	sign := e.text[1:]
 	if sign == "'" || !strings.HasPrefix(after, "{") {
@@ -63,8 +63,9 @@ func dropBackslash(e escape, after string) []hcl.Edit {
 // escape runs into a word, since logs\today may or may not be meant to hold a tab.
 func doubleBackslashes(raw string, rng hcl.Range, isPath bool) (edits []hcl.Edit) {
 	for e := range escapesIn(raw, rng) {
+		mayBeText := e.valid && e.beforeLetter && e.text != `\"`
 		switch {
-		case len(edits) == maxDoubled || e.valid && e.beforeLetter && !isPath && e.text != `\"`:
+		case len(edits) == maxDoubled || mayBeText && !isPath:
 			return nil
 		case !e.valid || isPath && e.text != `\\`:
 			edits = append(edits, hcl.Edit{Range: diag.StartOf(e.rng), NewText: `\`})

@@ -44,15 +44,17 @@ func lex(f *scan.File, mode scan.Mode) (Tokens, hcl.Diagnostics) {
 		s.Next()
 		found = append(found, s.Token)
 	}
-	tokens, diags := publish(f, found)
-	if *buffer = found; cap(found) <= maxPooledTokens {
+	tokens, diags := publicTokens(f, found)
+	if cap(found) <= maxPooledTokens {
+		*buffer = found
 		scanned.Put(buffer)
 	}
 	return tokens, diags
 }
 
-// publish returns found in the public form, with errors for the strays.
-func publish(f *scan.File, found []scan.Token) (Tokens, hcl.Diagnostics) {
+// publicTokens converts the scanner's tokens, and reports those that the language
+// has no use for.
+func publicTokens(f *scan.File, found []scan.Token) (Tokens, hcl.Diagnostics) {
 	var strays []scan.Token
 	tokens := make(Tokens, len(found))
 	for i := range found {

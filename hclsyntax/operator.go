@@ -44,8 +44,8 @@ var (
 
 var unknownBool = cty.UnknownVal(cty.Bool).RefineNotNull()
 
-// decidedBy returns the short circuit of a logical operator whose result is
-// decisive as soon as either operand is. Null counts as false here.
+// decidedBy returns the short circuit of a logical operator, which gives decisive
+// as soon as either operand has that value. Null counts as false here.
 func decidedBy(decisive cty.Value) func(lhs, rhs cty.Value, lhsDiags, rhsDiags hcl.Diagnostics) (cty.Value, hcl.Diagnostics) {
 	decides := func(v cty.Value) bool { return v.IsKnown() && (v == cty.True) == (decisive == cty.True) }
 	return func(lhs, rhs cty.Value, lhsDiags, rhsDiags hcl.Diagnostics) (cty.Value, hcl.Diagnostics) {

@@ -48,34 +48,30 @@ type Options struct {
 
 // ParseConfig is [ParseConfig] under the options.
 func (o Options) ParseConfig(src []byte, filename string, start hcl.Pos) (*hcl.File, hcl.Diagnostics) {
-	body, diags := parse(o, scan.File{Name: filename, Src: src, Start: start}, scan.Code, (*parser).config)
+	body, diags := parse(o, scan.File{Name: filename, Src: src, Start: start}, scan.Code, (*parser).config, editRounds)
 	return &hcl.File{Body: body, Bytes: src, Nav: navigator{body}}, diags
 }
 
 // ParseExpression is [ParseExpression] under the options.
 func (o Options) ParseExpression(src []byte, filename string, start hcl.Pos) (Expression, hcl.Diagnostics) {
-	return parse(o, scan.File{Name: filename, Src: src, Start: start}, scan.Code, (*parser).loneExpr)
+	return parse(o, scan.File{Name: filename, Src: src, Start: start}, scan.Code, (*parser).loneExpr, editRounds)
 }
 
 // ParseTemplate is [ParseTemplate] under the options.
 func (o Options) ParseTemplate(src []byte, filename string, start hcl.Pos) (Expression, hcl.Diagnostics) {
-	return parse(o, scan.File{Name: filename, Src: src, Start: start}, scan.Template, (*parser).bareTemplate)
+	return parse(o, scan.File{Name: filename, Src: src, Start: start}, scan.Template, (*parser).bareTemplate, editRounds)
 }
 
 // editRounds is how many rounds of suggested edits are tried, for a line in which
 // curing one mistake brings the next to light.
 const editRounds = 2
 
-// parse applies a production to a whole source.
-func parse[T any](o Options, f scan.File, mode scan.Mode, production func(*parser) T) (T, hcl.Diagnostics) {
-	return parseAndTryEdits(o, f, mode, production, editRounds)
-}
-
-func parseAndTryEdits[T any](o Options, f scan.File, mode scan.Mode, production func(*parser) T, rounds int) (T, hcl.Diagnostics) {
+// parse applies a production to a whole source, and tries the edits that its errors suggest.
+func parse[T any](o Options, f scan.File, mode scan.Mode, production func(*parser) T, rounds int) (T, hcl.Diagnostics) {
 	tree, diags := parseTwice(o, f, mode, production)
 	if diags != nil && rounds > 0 {
 		mend.TryEdits(f.Src, f.Start, diags, func(edited []byte) hcl.Diagnostics {
-			_, left := parseAndTryEdits(o, scan.File{Name: f.Name, Src: edited, Start: f.Start}, mode, production, rounds-1)
+			_, left := parse(o, scan.File{Name: f.Name, Src: edited, Start: f.Start}, mode, production, rounds-1)
 			return left
 		})
 	}
@@ -113,7 +109,7 @@ func parseTwice[T any](o Options, f scan.File, mode scan.Mode, production func(*
 	return tree, hcl.Diagnostics{cmp.Or(p.stopped, first)}
 }
 
-// firstMistake is the first attempt alone, for a short template.
+// firstMistake is the [mend.Checker]: it parses a short template with no recovery.
 func firstMistake(template scan.File) *hcl.Diagnostic {
 	p := newParser(Options{}, template, scan.Template)
 	if p.bareTemplate(); p.stopped == nil || diag.IsLimit(p.stopped) {

@@ -76,7 +76,8 @@ func (p *parser) item() {
 	case scan.Equal, scan.Colon:
 		attr := p.attribute(name, start)
 		p.attrList.add(attr)
-		if p.endOfLine(errAfterAttribute); p.lastReported != nil {
+		p.endOfLine(errAfterAttribute)
+		if p.lastReported != nil {
 			p.explainValue(attr.EqualsRange, true)
 		}
 	case scan.OBrace, scan.OQuote, scan.Ident:
@@ -155,11 +156,10 @@ func (p *parser) block(typeName string, start hcl.Pos) *Block {
 // if it is near. If not, it finishes the block without a body.
 func (p *parser) findBrace(block *Block) bool {
 	header, found := block.DefRange(), p.found()
-	switch subject := p.here(); p.Kind {
-	case scan.Equal:
+	if subject := p.here(); p.Kind == scan.Equal {
 		p.equalsInHeader(block)
 		p.skipTo(scan.Newline)
-	default:
+	} else {
 		d := p.failItem(errNoBrace, subject, found)
 		p.skipTo(scan.Newline, scan.Equal, scan.OBrace)
 		if subject.Start == p.start() && p.braceOnNextLine() {

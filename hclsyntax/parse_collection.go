@@ -52,7 +52,7 @@ func (p *parser) findElement(noComma *diag.Message) bool {
 	switch p.Kind {
 	case scan.NumberLit, scan.OQuote, scan.OHeredoc, scan.OBrace, scan.Ident:
 		mayBeText := p.Kind == scan.Ident && !startsLine || p.touchesString()
-		if hasOtherCure := len(d.Edits) > 0; !wasQuiet && !mayBeText && !hasOtherCure {
+		if !wasQuiet && !mayBeText && len(d.Edits) == 0 {
 			diag.Replace(d, p.rangeOf(p.lastEnd, p.lastEnd), ",")
 			return true
 		}
@@ -107,7 +107,8 @@ func (p *parser) objectItem(equals *scan.Token, sawBlock *bool) (ObjectConsItem,
 	}
 	key := p.keys.new()
 	key.ForceNonLiteral = p.Kind == scan.OParen
-	if key.Wrapped = p.expr(); p.faults != faults {
+	key.Wrapped = p.expr()
+	if p.faults != faults {
 		p.mayContinue = true
 		return ObjectConsItem{}, false
 	}

@@ -32,7 +32,8 @@ func (p *parser) expr() Expression {
 	if p.Kind == scan.Question && p.faults == faults {
 		e = p.conditional(e, start)
 	}
-	if p.leave(outer); p.mended != nil {
+	p.leave(outer)
+	if p.mended != nil {
 		p.lastExpr, p.lastExprEnd = e, p.lastEnd
 	}
 	return e
@@ -94,7 +95,8 @@ func (p *parser) binary(left Expression, start hcl.Pos, precedence int) Expressi
 		if p.faults == faults {
 			right = p.binary(right, from, operator.precedence+1)
 		}
-		if p.leave(outer); p.faults == faults {
+		p.leave(outer)
+		if p.faults == faults {
 			left = &BinaryOpExpr{LHS: left, Op: *operator.op, RHS: right, SrcRange: p.since(start)}
 		}
 	}
@@ -239,9 +241,10 @@ func (p *parser) call(name string, start hcl.Pos) Expression {
 			p.buffer = append(append(p.buffer, "::"...), p.text()...)
 			p.next()
 		}
-		if name = string(p.buffer); p.Kind != scan.OParen {
+		if p.Kind != scan.OParen {
 			return p.unfinished(p.rangeOf(start, p.end()), p.unexpected(errNoArguments))
 		}
+		name = string(p.buffer)
 	}
 	e := &FunctionCallExpr{Name: name}
 	p.set(&e.NameRange, start, p.lastEnd)

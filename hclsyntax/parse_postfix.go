@@ -75,8 +75,8 @@ func (p *parser) withStep(e Expression, step hcl.Traverser, start hcl.Pos) Expre
 	return &RelativeTraversalExpr{Source: e, Traversal: p.steps.one(step), SrcRange: p.since(start)}
 }
 
-// index parses a step in square brackets, which begins at from. If a dot is
-// there, the access is computed by definition, so even a constant is not folded.
+// index parses a step in square brackets, which begins at from. A constant key
+// becomes a step of a traversal, except in x.[key], which is always an IndexExpr.
 func (p *parser) index(e Expression, start, from hcl.Pos) Expression {
 	dotted := from != p.start()
 	g := p.open(p.multiline)
@@ -92,7 +92,8 @@ func (p *parser) index(e Expression, start, from hcl.Pos) Expression {
 	if v, ok := constantKey(key); ok && !dotted {
 		return p.withStep(e, hcl.TraverseIndex{Key: v, SrcRange: p.since(from)}, start)
 	}
-	p.deepest = max(deepest, p.deepest-1) // the new node pushes down the collection, but the key was counted one lower already
+	// The new node pushes the collection down a level. The key is there already.
+	p.deepest = max(deepest, p.deepest-1)
 	p.deepen()
 	return &IndexExpr{Collection: e, Key: key, SrcRange: p.since(start), OpenRange: p.file.Range(&g.opener), BracketRange: p.since(from)}
 }

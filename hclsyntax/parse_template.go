@@ -110,15 +110,15 @@ func (p *parser) interpolation(t *template) Expression {
 	e := p.expr()
 	p.closeSequence(t, &g, errAfterInterpolation)
 	t.interpolations++
-	if d := p.lastReported; d != earlier && d != p.hinted && mayBeForeign(d, &g.opener) {
+	if d := p.lastReported; d != earlier && d != p.hinted && mayBeVerbatim(d, &g.opener) {
 		d.Detail, p.hinted = d.Detail+verbatim.Hint, d
 	}
 	return e
 }
 
-// mayBeForeign reports whether the interpolation that d is about may be text for
+// mayBeVerbatim reports whether the interpolation that d is about may be text for
 // another program. One that is sound for a whole line is surely code.
-func mayBeForeign(d *hcl.Diagnostic, opener *scan.Token) bool {
+func mayBeVerbatim(d *hcl.Diagnostic, opener *scan.Token) bool {
 	return d.Subject.Start.Line == opener.Line || d.Code == errAfterInterpolation.Code
 }
 
@@ -140,7 +140,8 @@ func (p *parser) literalText(trimStart bool) string {
 	start, text, last := p.Start, p.buffer[:0], 0
 	end, tokens := start, p.tokens
 	for ; isText(p.Kind); p.next() {
-		last, end, p.tokens = len(text), p.End, tokens
+		last, end = len(text), p.End
+		p.tokens = tokens // the whole run counts as one token
 		if text = p.appendToken(text); trimStart {
 			text, trimStart = append(text[:0], bytes.TrimLeftFunc(text, unicode.IsSpace)...), false
 		}
@@ -148,7 +149,8 @@ func (p *parser) literalText(trimStart bool) string {
 	if p.Kind.Closer() == scan.TemplateSeqEnd && strings.HasSuffix(p.text(), "~") {
 		text = text[:last+len(bytes.TrimRightFunc(text[last:], unicode.IsSpace))]
 	}
-	if p.buffer = text; len(text) == end-start {
+	p.buffer = text
+	if len(text) == end-start {
 		return p.src[start:end] // every escape and trim makes text shorter
 	}
 	return string(text)

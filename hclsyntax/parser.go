@@ -12,7 +12,8 @@ import (
 
 // parser is a recursive-descent parser with one token of lookahead. This file
 // has its moving parts; each production is a method in a parse_*.go file, under
-// its grammar rule, and starts with its first token current.
+// its grammar rule, and starts with its first token current. The explain_*.go
+// files add advice to errors.
 type parser struct {
 	scan.Scanner // holds the current token
 

@@ -34,7 +34,7 @@ type recovery struct {
 	badEncoding bool // the file's encoding or its line ends have been reported
 	sequences   int  // how many template sequences are open
 
-	hinted *hcl.Diagnostic // the last that was given foreign.Hint
+	hinted *hcl.Diagnostic // the last that was given verbatim.Hint
 
 	// What the second attempt last reported and parsed, for better details.
 	lastReported *hcl.Diagnostic
@@ -152,7 +152,8 @@ func (p *parser) skipExtra(extra *diag.Message, args ...any) {
 
 // findCloser is the part of close that deals with mistakes.
 func (p *parser) findCloser(g *group, extra, unclosed *diag.Message) {
-	if p.skipExtra(extra); p.Kind == g.opener.Kind.Closer() {
+	p.skipExtra(extra)
+	if p.Kind == g.opener.Kind.Closer() {
 		return
 	}
 	if p.exprCutOff {

@@ -18,10 +18,8 @@ func (e literal) Variables() []hcl.Traversal                          { return n
 func (e literal) Range() hcl.Range                                    { return hcl.Range{Filename: "MockExprLiteral"} }
 func (e literal) StartRange() hcl.Range                               { return e.Range() }
 
-func (e literal) isReadable() bool { return e.Val.IsKnown() && !e.Val.IsNull() && !e.Val.IsMarked() }
-
 func (e literal) ExprList() []hcl.Expression {
-	if ty := e.Val.Type(); !e.isReadable() || !ty.IsListType() && !ty.IsTupleType() {
+	if ty := e.Val.Type(); !values.IsPlain(e.Val) || !ty.IsListType() && !ty.IsTupleType() {
 		return nil
 	}
 	elems := []hcl.Expression{}
@@ -32,7 +30,7 @@ func (e literal) ExprList() []hcl.Expression {
 }
 
 func (e literal) ExprMap() []hcl.KeyValuePair {
-	if !e.isReadable() || !values.IsMapping(e.Val.Type()) {
+	if !values.IsPlain(e.Val) || !values.IsMapping(e.Val.Type()) {
 		return nil
 	}
 	items := []hcl.KeyValuePair{}

@@ -37,6 +37,8 @@ var (
 	}
 )
 
+// missingAttributes reports those that m's body lacks. A body that is asked for its
+// own words may repeat errors that m has, and those are dropped.
 func (c *Codes) missingAttributes(m *Match, missing []hcl.AttributeSchema) (diags hcl.Diagnostics) {
 	if !c.bodyExplains {
 		for _, attr := range missing {
@@ -55,34 +57,9 @@ func (c *Codes) missingAttributes(m *Match, missing []hcl.AttributeSchema) (diag
 	return slices.DeleteFunc(slices.Clone(diags), func(d *hcl.Diagnostic) bool { return reported[d.Error()] })
 }
 
-// MissingBlock reports that a required block is absent.
-func (c *Codes) MissingBlock(header hcl.BlockHeaderSchema, at hcl.Range) *hcl.Diagnostic {
-	return c.missingBlock.At(at, header.Type, HeaderText(header.Type, header.LabelNames))
-}
-
-// TooFew reports that there are have blocks, where want is the least.
-func (c *Codes) TooFew(typeName string, want, have int, at hcl.Range) *hcl.Diagnostic {
-	return c.tooFew.At(at, typeName, want, have, describe.Count(want, "block"))
-}
-
-// TooMany reports that there are have blocks, where want is the most.
+// TooMany reports more blocks of a type than the most that are wanted.
 func (c *Codes) TooMany(typeName string, want, have int, at hcl.Range) *hcl.Diagnostic {
 	return c.tooMany.At(at, typeName, want, have, describe.Count(want, "block"))
-}
-
-// Repeated reports a block whose place, found by so many of its labels, is taken.
-func (c *Codes) Repeated(first, again *hcl.Block, keys int) *hcl.Diagnostic {
-	message, header := c.sameLabels, again.Type
-	if !HidesLabels(first) && !HidesLabels(again) {
-		header = HeaderText(again.Type, again.Labels[:keys])
-	}
-	switch {
-	case first.DefRange == again.DefRange && c.sameSource != nil: // a dynamic block, or an array in JSON
-		message = c.sameSource
-	case keys == 0:
-		message = c.secondBlock
-	}
-	return message.At(again.DefRange, again.Type, first.DefRange, header, again.DefRange)
 }
 
 // HeaderText returns the start of a block as it is written in the native syntax.

@@ -9,13 +9,15 @@ import (
 
 	"github.com/hcl/hcl"
 	"github.com/hcl/hcl/hclschema"
+	"github.com/hcl/hcl/internal/describe"
 )
 
 // Single reports more than one block of the ith type, and none if one is required.
 func (m *Match) Single(i int, required bool) (diags hcl.Diagnostics) {
 	blocks := m.blocks[i]
 	if len(blocks) == 0 && required && !m.Withholds(i) {
-		return hcl.Diagnostics{m.Shape.codes.MissingBlock(HeaderOf(m.Shape.Schema.Blocks[i]), m.Body.MissingItemRange())}
+		want := HeaderOf(m.Shape.Schema.Blocks[i])
+		return hcl.Diagnostics{m.Shape.codes.missingBlock.At(m.Body.MissingItemRange(), want.Type, HeaderText(want.Type, want.LabelNames))}
 	}
 	for j := 1; j < len(blocks) && (j == 1 || m.Shape.codes.everyRepeat); j++ {
 		diags = append(diags, m.Repeated(&blocks[0], &blocks[j], 0))
@@ -29,17 +31,29 @@ func (m *Match) Several(i, least, most int) hcl.Diagnostics {
 	typeName := m.Shape.Schema.Blocks[i].Type
 	switch blocks := m.blocks[i]; {
 	case len(blocks) < least && !m.Withholds(i):
-		return hcl.Diagnostics{m.Shape.codes.TooFew(typeName, least, len(blocks), m.Body.MissingItemRange())}
+		return hcl.Diagnostics{m.Shape.codes.tooFew.At(m.Body.MissingItemRange(), typeName, least, len(blocks), describe.Count(least, "block"))}
 	case len(blocks) > most && most > 0:
 		return hcl.Diagnostics{m.Shape.codes.TooMany(typeName, most, len(blocks), blocks[most].Header().DefRange)}
 	}
 	return nil
 }
 
-// Repeated reports a block whose place, found by so many of its labels, is taken.
+// Repeated reports that again duplicates first. keys is how many leading labels
+// should have told them apart, and is zero if there may be only one block.
 func (m *Match) Repeated(first, again *Block, keys int) *hcl.Diagnostic {
 	a, b := first.Header(), again.Header()
-	return m.Shape.codes.Repeated(&a, &b, keys)
+	codes, header := m.Shape.codes, b.Type
+	if !HidesLabels(&a) && !HidesLabels(&b) {
+		header = HeaderText(b.Type, b.Labels[:keys])
+	}
+	message := codes.sameLabels
+	switch {
+	case a.DefRange == b.DefRange && codes.sameSource != nil: // a dynamic block, or an array in JSON
+		message = codes.sameSource
+	case keys == 0:
+		message = codes.secondBlock
+	}
+	return message.At(b.DefRange, b.Type, a.DefRange, header, b.DefRange)
 }
 
 // Counts holds each type of block to the bounds and the keys in the schema.
@@ -68,7 +82,7 @@ func Keys(block *hclschema.Block) int {
 	return 0
 }
 
-// countByKeys reports each block that has more than most before it with its keys.
+// countByKeys allows most blocks with the same keys, and reports each further one.
 func (m *Match) countByKeys(i, keys, most int) (diags hcl.Diagnostics) {
 	if most == 0 {
 		return nil

@@ -10,13 +10,12 @@ import (
 )
 
 func deprecatesAny(schema *hclschema.Body) bool {
-	return slices.ContainsFunc(schema.Attributes, func(attr *hclschema.Attribute) bool {
-		return IsDeprecated(attr.Description)
-	}) || slices.ContainsFunc(schema.Blocks, func(block *hclschema.Block) bool {
-		return IsDeprecated(block.Description) || slices.ContainsFunc(block.Variants, func(variant *hclschema.Variant) bool {
-			return IsDeprecated(variant.Description)
-		})
-	})
+	attribute := func(a *hclschema.Attribute) bool { return IsDeprecated(a.Description) }
+	variant := func(v *hclschema.Variant) bool { return IsDeprecated(v.Description) }
+	block := func(b *hclschema.Block) bool {
+		return IsDeprecated(b.Description) || slices.ContainsFunc(b.Variants, variant)
+	}
+	return slices.ContainsFunc(schema.Attributes, attribute) || slices.ContainsFunc(schema.Blocks, block)
 }
 
 // warnOfDeprecated adds a warning for each deprecated item that the body has.

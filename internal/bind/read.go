@@ -93,8 +93,8 @@ func (m *Match) placeNativeBlocks(blocks hclsyntax.Blocks) bool {
 	return true
 }
 
-// variantOf returns the index of the variant that labels pick, or -1. That will
-// do only if there are none to pick from.
+// variantOf returns the index of the variant that labels pick, or -1. It is ok to
+// pick none only if the type of block has no variants.
 func variantOf(want *hclschema.Block, labels []string) (index int, ok bool) {
 	for i, variant := range want.Variants {
 		if len(labels) > 0 && variant.Name == labels[0] {
@@ -123,7 +123,7 @@ func (m *Match) place(items Items) {
 	m.Diagnostics, m.damaged, m.opaque = items.Diagnostics, items.Damaged, items.opaque
 	for i, want := range m.Shape.Schema.Attributes {
 		if attr := items.Attributes[want.Name]; attr != nil {
-			m.attributes[i] = Attribute{attr.Expr, &attr.Range, &attr.NameRange}
+			m.attributes[i] = AttributeOf(attr)
 		}
 	}
 	if m.Shape.Schema.OtherAttributes != nil {
@@ -180,7 +180,8 @@ func (m *Match) explainStrays(items Items) {
 	}
 }
 
-// Excuse says that there being too few items of this name is no further mistake.
+// Excuse keeps m from reporting items of this name as missing or too few, because
+// another error accounts for that.
 func (m *Match) Excuse(name string) {
 	if m.excused == nil {
 		m.excused = map[string]bool{}

@@ -45,7 +45,7 @@ type Shape struct {
 
 	dynamicOnce  sync.Once
 	withDynamic  *Shape
-	keepsDynamic bool // it is some shape's withDynamic
+	keepsDynamic bool // see KeepsDynamic
 }
 
 // NewShape returns the shape of schema, which reports mistakes with codes.

@@ -8,7 +8,7 @@ import (
 )
 
 // maxTried is the size of the largest source whose edits are tried, as that takes
-// several more parses. A larger one is no work of a person's hands.
+// several more parses. A larger one keeps its edits untried.
 const maxTried = 1 << 20
 
 // TryEdits withdraws the edits that are no cure. Tools apply edits unasked, and

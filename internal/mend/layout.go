@@ -80,13 +80,15 @@ func splitLines(tokens []scan.Token) (lines []*line) {
 		}
 		if l == nil {
 			l = &line{indent: t.Column, first: i}
+			// Such a token may stand left of the line's true indent, so the line counts as deeper.
 			mayPrecedeIndent := t.Kind.IsStray() || t.Kind == scan.OBrace && t.Column == 1
 			if n := len(lines); n > 0 && mayPrecedeIndent {
 				l.indent = max(l.indent, lines[n-1].indent+1)
 			}
 			lines = append(lines, l)
 		}
-		switch l.end = i + 1; {
+		l.end = i + 1
+		switch {
 		case isBracket && templateDepth == 0:
 			l.add(&bracket{index: i, shape: shape, opens: t.Kind.Opens(), line: l})
 		case t.Kind.Opens():
@@ -99,8 +101,8 @@ func splitLines(tokens []scan.Token) (lines []*line) {
 }
 
 func (l *line) add(b *bracket) {
-	onlyBrackets := b.index == l.first+len(l.brackets)
-	if !b.opens && onlyBrackets && l.opener == [shapes]*bracket{} && l.leadingCloser[b.shape] == nil {
+	followsOnlyClosers := b.index == l.first+len(l.brackets) && l.opener == [shapes]*bracket{}
+	if !b.opens && followsOnlyClosers && l.leadingCloser[b.shape] == nil {
 		l.leadingCloser[b.shape] = b
 	}
 	if b.opens {

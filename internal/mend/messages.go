@@ -54,7 +54,7 @@ var (
 const (
 	detailWrongEnd    = "This heredoc must end with a line that holds only %[1]s, but line %[2]d has %[3]q. Write %[1]s alone there."
 	detailNoEnd       = "This heredoc runs on into the next one, on line %[2]d. Close it with a line that holds only %[1]s."
-	detailForeign     = `%[1]s looks like text for a shell or another program, but "%[2]s{" starts code here. Write "%[2]s%[2]s{" to keep it as text.`
+	detailVerbatim    = `%[1]s looks like text for a shell or another program, but "%[2]s{" starts code here. Write "%[2]s%[2]s{" to keep it as text.`
 	detailHiddenBrace = `%[1]q starts a comment, which hides the "}" after it. If this is meant for a shell or another program, write "%[2]s%[2]s{" to keep it as text.`
 	hintInnerQuotes   = ` Then write each quote in it as \".`
 )

@@ -65,7 +65,8 @@ func (z *tokenizer) cutTemplate(first int) {
 	end, found := z.intendedEnd(first)
 	inner, innerEnd := z.brokenInnerString(first)
 	end = max(end, innerEnd)
-	if z.lookahead -= max(z.Start-end, 0); z.lookahead < 0 {
+	z.lookahead -= max(z.Start-end, 0) // what lies past end will be scanned again
+	if z.lookahead < 0 {
 		end = len(z.file.Src)
 	}
 	for z.Tokens[len(z.Tokens)-1].End > end {
@@ -139,11 +140,10 @@ func (z *tokenizer) intendedEnd(first int) (int, bool) {
 	return len(z.file.Src), false
 }
 
-// stringEnd returns the end of a string that is open at the end of its line.
-// That is the next quote if it looks like a closing one, since the string was
-// then meant to span lines. Otherwise it is this line's end, short of any
-// bracket that the lines around it depend on. The closing quotes of the enclosing
-// strings, of which there are so many, are expected on the same last line.
+// stringEnd returns the end of a string that is open at the end of its line, and
+// whether it was meant to span lines. If so it ends at the next quote, and the
+// strings that enclose it close on the same line. Otherwise it ends with this
+// line, short of any bracket that the lines around it depend on.
 func (z *tokenizer) stringEnd(opener *scan.Token, enclosing int) (int, bool) {
 	if n := bytes.IndexByte(z.rest(), '"'); n >= 0 && !bytes.ContainsAny(z.rest()[:n], "={") {
 		end := z.Start + n + 1

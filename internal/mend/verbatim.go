@@ -3,7 +3,7 @@ package mend
 // Text that is meant for another program, such as ${#list[@]}, can hide its own
 // closing brace in what reads here as a comment or a string. This file finds
 // such a sequence before the scanner enters it, and has it scanned as the plain
-// text that it will be once it is cured.
+// text that it will be once its sign is doubled.
 
 import (
 	"bytes"
@@ -45,7 +45,8 @@ func (z *tokenizer) next() {
 		d = errOpenSequence.At(z.file.Range(&z.Token), sequence[:1])
 		d.Detail = fmt.Sprintf(detailHiddenBrace, comment, sequence[:1])
 	}
-	if z.TakeAsText(); recognized {
+	z.TakeAsText()
+	if recognized {
 		z.offerEscape(d, sequence)
 	}
 	z.postpone(d)
@@ -65,7 +66,7 @@ func commentIn(sequence []byte) string {
 // offerEscape makes d say that sequence is another program's. Its code and its
 // summary stay, since programs branch on those.
 func (z *tokenizer) offerEscape(d *hcl.Diagnostic, sequence []byte) {
-	d.Detail, d.Edits = fmt.Sprintf(detailForeign, diag.Clip(string(sequence)), sequence[:1]), nil
+	d.Detail, d.Edits = fmt.Sprintf(detailVerbatim, diag.Clip(string(sequence)), sequence[:1]), nil
 	wouldEndString := z.Kind == scan.QuotedLit && bytes.Count(sequence, []byte(`"`)) > bytes.Count(sequence, []byte(`\"`))
 	if wouldEndString {
 		d.Detail += hintInnerQuotes

@@ -32,8 +32,9 @@ func wideEncoding(src []byte) string {
 	if mark := string(src[:2]); mark == "\xFF\xFE" || mark == "\xFE\xFF" {
 		return "UTF-16"
 	}
-	// Without a mark, the high bytes of ASCII characters give it away.
-	if len(src) >= 4 && (src[0] == 0) != (src[1] == 0) && (src[0] == 0) == (src[2] == 0) && (src[1] == 0) == (src[3] == 0) {
+	// Without a mark, ASCII characters give it away: every other byte is zero.
+	alternates := func(i int) bool { return (src[i] == 0) != (src[i+1] == 0) }
+	if len(src) >= 4 && alternates(0) && alternates(1) && alternates(2) {
 		return "UTF-16"
 	}
 	return ""

@@ -62,7 +62,8 @@ func readAll(r io.Reader, expected int) ([]byte, error) {
 	src := make([]byte, 0, expected+1) // the spare byte lets the end show
 	for len(src) < cap(src) {
 		n, err := r.Read(src[len(src):cap(src)])
-		if src = src[:len(src)+n]; err == io.EOF {
+		src = src[:len(src)+n]
+		if err == io.EOF {
 			return src, nil
 		} else if err != nil {
 			return src, err

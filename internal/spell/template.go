@@ -4,7 +4,6 @@ package spell
 
 import (
 	"bytes"
-	"regexp"
 	"slices"
 	"strings"
 
@@ -12,10 +11,11 @@ import (
 	"github.com/hcl/hcl/hclsyntax"
 	"github.com/hcl/hcl/hclwrite"
 	"github.com/hcl/hcl/internal/source"
+	"github.com/hcl/hcl/internal/values"
 	"github.com/zclconf/go-cty/cty"
 )
 
-// nothing adds no text to a template, but makes it more than what follows.
+// nothing adds no text to a template, but keeps what follows from being its first part.
 const nothing = `${""}`
 
 var introducers = strings.NewReplacer("${", "$${", "%{", "%%{")
@@ -123,7 +123,7 @@ func (t *templateWriter) parts(expr hclsyntax.Expression) {
 func (t *templateWriter) part(expr hclsyntax.Expression) {
 	switch e := expr.(type) {
 	case *hclsyntax.LiteralValueExpr:
-		if e.Val.Type() == cty.String && e.Val.IsKnown() && !e.Val.IsNull() && !e.Val.IsMarked() {
+		if e.Val.Type() == cty.String && values.IsPlain(e.Val) {
 			t.text(e.Val.AsString())
 			return
 		}
@@ -191,12 +191,12 @@ func (t *templateWriter) sequence(opener string, expr hclsyntax.Expression) {
 }
 
 // dotIndex matches wherever x.[key] may be written, and in some strings too.
-var dotIndex = regexp.MustCompile(`\.\s*[[/#]`)
+var dotIndex = source.Pattern(`\.\s*[[/#]`)
 
 // appendPortable appends the source of an expression with each x.[key] as x[key],
 // so that the JSON can be read without the option that allowed it.
 func appendPortable(out, src []byte) []byte {
-	if !dotIndex.Match(src) {
+	if !dotIndex().Match(src) {
 		return append(out, src...)
 	}
 	tokens, _ := hclsyntax.LexExpression(src, "", hcl.InitialPos)

@@ -46,7 +46,7 @@ func continuesExpression(kind scan.Kind) bool {
 }
 
 // quotedName reports and skips an item whose name is in quotes. All those in one
-// body are one mistake, so it takes the error for the first, if any, and returns it.
+// body share one error: it returns that, to be given back as first the next time.
 func (p *parser) quotedName(first *hcl.Diagnostic) *hcl.Diagnostic {
 	p.quiet = p.quiet || first != nil
 	start := p.start()
@@ -89,7 +89,8 @@ func (p *parser) loneName(name string, start hcl.Pos) {
 		return
 	}
 	d := p.fail(errLoneName, p.since(start), diag.Clip(name))
-	if d.Detail = fmt.Sprintf(detailDottedName, diag.Clip(match[1])); p.depth > 0 {
+	d.Detail = fmt.Sprintf(detailDottedName, diag.Clip(match[1]))
+	if p.depth > 0 {
 		d.Detail += hintObjectKey
 	}
 }
@@ -114,7 +115,8 @@ func (p *parser) peek() scan.Kind {
 // afterColon finishes an attribute that has ":" or ":=" for its "=".
 func (p *parser) afterColon(attr *Attribute) {
 	d := p.fail(errColonForEquals, attr.NameRange, diag.Clip(attr.Name))
-	if p.take(&attr.EqualsRange); p.Kind == scan.Equal && p.start() == p.lastEnd {
+	p.take(&attr.EqualsRange)
+	if p.Kind == scan.Equal && p.start() == p.lastEnd {
 		attr.EqualsRange.End = p.end()
 		p.next()
 	}
@@ -135,7 +137,7 @@ func (p *parser) skipLinesUnder(column int) {
 	for p.Kind == scan.Newline {
 		following := p.unread[0]
 		isOutside := following.Column <= column || following.Kind.Closes() || following.Kind == scan.EOF
-		if isBlank := following.Kind == scan.Newline; isOutside && !isBlank {
+		if isOutside && following.Kind != scan.Newline { // a blank line ends nothing
 			return
 		}
 		p.next()

@@ -13,8 +13,8 @@ import (
 	"github.com/hcl/hcl/internal/bodies"
 )
 
-// PartOf says that [Shape.ReadPart] leaves its rest to be read by the other items of
-// whole, which has those of s too. It returns s, which must not have been used.
+// PartOf gives s the schema of all the parts together, so that [Shape.ReadPart] can
+// tell a misspelt name from a later part's. It returns s, which must not have been used.
 func (s *Shape) PartOf(whole *hclschema.Body) *Shape {
 	s.whole = NewShape(whole, s.codes)
 	return s
@@ -22,11 +22,11 @@ func (s *Shape) PartOf(whole *hclschema.Body) *Shape {
 
 // lacksRequired reports whether items are without an attribute or a block that s requires.
 func (s *Shape) lacksRequired(items Items) bool {
-	return slices.ContainsFunc(s.Schema.Attributes, func(want *hclschema.Attribute) bool {
-		return want.Required && items.Attributes[want.Name] == nil
-	}) || slices.ContainsFunc(s.Schema.Blocks, func(want *hclschema.Block) bool {
+	absent := func(want *hclschema.Attribute) bool { return want.Required && items.Attributes[want.Name] == nil }
+	tooFew := func(want *hclschema.Block) bool {
 		return want.Min > 0 && len(items.Blocks.OfType(want.Type)) < want.Min
-	})
+	}
+	return slices.ContainsFunc(s.Schema.Attributes, absent) || slices.ContainsFunc(s.Schema.Blocks, tooFew)
 }
 
 // takeSlips returns the strays in rest that were meant for items of s, and rest
@@ -43,7 +43,8 @@ func (s *Shape) takeSlips(rest hcl.Body, present hcl.Attributes) (slips []bodies
 		if len(meant) == 0 || !s.Lists(meant[0]) && s.Schema.Block(meant[0]) == nil {
 			continue
 		}
-		if slips = append(slips, stray); stray.Kind == bodies.StrayBlock {
+		slips = append(slips, stray)
+		if stray.Kind == bodies.StrayBlock {
 			taken.Blocks = append(taken.Blocks, hcl.BlockHeaderSchema{Type: stray.Name})
 		} else {
 			taken.Attributes = append(taken.Attributes, hcl.AttributeSchema{Name: stray.Name})

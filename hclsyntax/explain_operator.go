@@ -1,7 +1,7 @@
 package hclsyntax
 
 // This file explains operators that are written as in some other language, in
-// the way that parse_value_habits.go explains whole values.
+// the way that explain_value.go explains whole values.
 
 import (
 	"fmt"
@@ -72,11 +72,11 @@ func isBoolean(e Expression) bool {
 // explainOperator improves d, which says that the current token starts no
 // operand, if that token is the second half of an operator that we lack.
 func (p *parser) explainOperator(d *hcl.Diagnostic) {
-	if p.start() != p.lastEnd {
+	if p.start() != p.lastEnd || p.End-p.Start != 1 {
 		return
 	}
 	for _, size := range [...]int{3, 2} {
-		if p.End < size || p.End-p.Start != 1 {
+		if p.End < size {
 			continue
 		}
 		switch operator := p.src[p.End-size : p.End]; {
