@@ -34,7 +34,7 @@ type recovery struct {
 	badEncoding bool // the file's encoding or its line ends have been reported
 	sequences   int  // how many template sequences are open
 
-	hinted *hcl.Diagnostic // the last that was given foreign.Hint
+	hinted *hcl.Diagnostic // the last that was given verbatim.Hint
 
 	// What the second attempt last reported and parsed, for better details.
 	lastReported *hcl.Diagnostic
@@ -142,12 +142,17 @@ func (p *parser) skipTo(stops ...scan.Kind) {
 	}
 }
 
-// findCloser is the part of close that deals with mistakes.
-func (p *parser) findCloser(g *group, extra, unclosed *diag.Message) {
+// skipExtra reports and skips what stands in the place of a group's closer.
+func (p *parser) skipExtra(extra *diag.Message, args ...any) {
 	if p.Kind != scan.Cut && p.Kind != scan.EOF {
-		p.unexpected(extra)
+		p.unexpected(extra, args...)
 		p.skipTo()
 	}
+}
+
+// findCloser is the part of close that deals with mistakes.
+func (p *parser) findCloser(g *group, extra, unclosed *diag.Message) {
+	p.skipExtra(extra)
 	if p.Kind == g.opener.Kind.Closer() {
 		return
 	}
