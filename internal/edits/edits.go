@@ -9,10 +9,11 @@ import (
 )
 
 // Apply returns a copy of src with the edits made. They may come in any order,
-// but must lie within src and not overlap.
+// but must lie within src and not overlap. An insertion goes before whatever
+// replaces the text that starts there.
 func Apply(src []byte, edits []hcl.Edit) []byte {
 	inOrder := slices.SortedStableFunc(slices.Values(edits), func(a, b hcl.Edit) int {
-		return cmp.Compare(a.Range.Start.Byte, b.Range.Start.Byte)
+		return cmp.Or(a.Range.Start.Byte-b.Range.Start.Byte, a.Range.End.Byte-b.Range.End.Byte)
 	})
 	out, copied := make([]byte, 0, len(src)), 0
 	for _, edit := range inOrder {
