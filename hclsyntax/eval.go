@@ -72,6 +72,7 @@ func evaluate(expr Expression, ctx *hcl.EvalContext) (cty.Value, hcl.Diagnostics
 	}
 	v, diags := ev.outermost(expr)
 	ev.walkState = walkState{}
+	ev.scratch.Tidy()
 	idleEvaluators.Put(ev)
 	return v, diags
 }
@@ -104,7 +105,7 @@ func (ev *evaluator) result(expr Expression) (v cty.Value, bound budget.Bound) {
 	if literal, ok := expr.(*LiteralValueExpr); ok {
 		return scalar(literal.Val)
 	}
-	if ev.owed >= batch {
+	if ev.owed >= batch { // as goOn does, which is too large to be inlined
 		ev.settle()
 	}
 	if ev.run.Spent() {

@@ -78,6 +78,14 @@ func (ev *evaluator) settle() bool {
 	return ev.run.Pay(owed)
 }
 
+// goOn pays what is owed if that is a batch, and reports whether the run is within its budget.
+func (ev *evaluator) goOn() bool {
+	if ev.owed >= batch {
+		return ev.settle()
+	}
+	return !ev.run.Spent()
+}
+
 // used returns the cost of the run so far, paid or owed.
 func (ev *evaluator) used() budget.Cost { return ev.run.Used() + ev.owed }
 

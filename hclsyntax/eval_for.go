@@ -82,7 +82,7 @@ func (ev *evaluator) iterate(e *ForExpr, collection cty.Value, attrs map[string]
 		ev.iteration(e, &result, attrs)
 		repeats.drop(ev)
 		ev.oweTurn()
-		return !ev.run.Spent()
+		return ev.goOn()
 	})
 	return result
 }

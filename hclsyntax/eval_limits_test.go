@@ -2,10 +2,13 @@ package hclsyntax_test
 
 import (
 	"context"
+	"slices"
 	"strings"
 	"testing"
 
 	"github.com/hcl/hcl"
+	"github.com/hcl/hcl/internal/budget"
+	"github.com/hcl/hcl/internal/eval"
 	"github.com/hcl/hcl/internal/testkit"
 	"github.com/zclconf/go-cty/cty"
 	"github.com/zclconf/go-cty/cty/function"
@@ -95,6 +98,15 @@ func TestCancellingStopsEvaluationMidway(t *testing.T) {
 	})
 	if d := onlyError(t, endless("can(tick())"), ctx); d.Code != cancelled || calls != 100 {
 		t.Errorf("after %d calls: %v", calls, d)
+	}
+}
+
+func TestALoopOfLiteralsStopsAtTheLimit(t *testing.T) {
+	const length = 100_000
+	scope := hcl.EvalContext{Variables: map[string]cty.Value{"long": cty.ListVal(slices.Repeat([]cty.Value{cty.True}, length))}}
+	ctx, run := eval.Begin(scope.WithOptions(hcl.EvalOptions{MaxSteps: 100}))
+	if d := onlyError(t, "[for x in long : 1 if false]", ctx); d.Code != tooMuchWork || run.Used() > budget.Turn.For(length/10) {
+		t.Errorf("after work of %.0f: %v", run.Used(), d)
 	}
 }
 

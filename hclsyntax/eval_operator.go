@@ -27,7 +27,8 @@ func (ev *evaluator) binary(e *BinaryOpExpr) (cty.Value, budget.Bound) {
 	lhs, _, lhsDiags := ev.aside(e.LHS)
 	rhs, _, rhsDiags := ev.aside(e.RHS)
 	shortcut := shortcutFor(e.Op)
-	if lhsDiags == nil && rhsDiags == nil && shortcut.takesAsTheyAre(e.Op, lhs, rhs) {
+	isSimple := lhsDiags == nil && rhsDiags == nil && e.Op.ShortCircuit == nil
+	if isSimple && shortcut.takesAsItIs(lhs) && shortcut.takesAsItIs(rhs) {
 		if v, ok := ev.takeShortcut(shortcut, lhs, rhs); ok {
 			return scalar(v)
 		}
@@ -51,7 +52,7 @@ func (ev *evaluator) convertAndOperate(e *BinaryOpExpr, shortcut *shortcut, lhs,
 		return scalar(cty.UnknownVal(e.Op.Type))
 	}
 	if e.Op.ShortCircuit != nil {
-		if e.Op.hasForeignShortCircuit() { // which must not see drafts
+		if e.Op != OpLogicalAnd && e.Op != OpLogicalOr { // the application's code is to see them
 			lhsDiags, rhsDiags = ev.written(lhsDiags), ev.written(rhsDiags)
 			ev.effects++
 		}

@@ -55,7 +55,7 @@ func (ev *evaluator) writeDrafts(start checkpoint) {
 	for _, d := range ev.takeSince(start) {
 		if pending, ok := d.Extra.(*draft); !ok {
 			ev.diags = append(ev.diags, d)
-		} else if !ev.run.Spent() {
+		} else if ev.goOn() {
 			ev.writeDraft(pending)
 		}
 	}

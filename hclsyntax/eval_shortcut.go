@@ -59,14 +59,9 @@ func (s *shortcut) operandType(op *Operation, i int) cty.Type {
 	return cty.DynamicPseudoType
 }
 
-// takesAsTheyAre reports whether op, whose shortcut is s, has no need to convert
-// these operands or to show them to the application's code.
-func (s *shortcut) takesAsTheyAre(op *Operation, lhs, rhs cty.Value) bool {
-	return !op.hasForeignShortCircuit() && values.Fits(lhs.Type(), s.operand) && values.Fits(rhs.Type(), s.operand)
-}
-
-func (op *Operation) hasForeignShortCircuit() bool {
-	return op.ShortCircuit != nil && op != OpLogicalAnd && op != OpLogicalOr
+// takesAsItIs reports whether v is a string, number or bool that needs no converting.
+func (s *shortcut) takesAsItIs(v cty.Value) bool {
+	return v.Type().IsPrimitiveType() && values.Fits(v.Type(), s.operand)
 }
 
 // takeShortcut applies a binary operator, unless that needs the general path.

@@ -47,6 +47,13 @@ func TestShortcutsAgreeWithTheOperatorsFunctions(t *testing.T) {
 	}
 }
 
+func TestAShortCircuitComesBeforeAShortcut(t *testing.T) {
+	stock := *hclsyntax.OpLogicalAnd
+	defer func() { *hclsyntax.OpLogicalAnd = stock }()
+	hclsyntax.OpLogicalAnd.ShortCircuit = func(_, _ cty.Value, _, _ hcl.Diagnostics) (cty.Value, hcl.Diagnostics) { return cty.False, nil }
+	wantValue(t, mustExpr(t, "true && true"), nil, "false")
+}
+
 // identical also tells numbers apart by their precision and the sign of zero.
 func identical(a, b cty.Value) bool {
 	if a.Type() == cty.Number && a.IsKnown() && !a.IsNull() && !a.IsMarked() && a.RawEquals(b) {

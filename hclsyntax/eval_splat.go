@@ -72,7 +72,7 @@ func (ev *evaluator) splatKnown(e *splatState, source cty.Value) cty.Value {
 	}
 	repeats := repeatFilter{next: start}
 	for i, elem := range results {
-		if results[i] = ev.each(e, elem); ev.run.Spent() {
+		if results[i] = ev.each(e, elem); !ev.goOn() {
 			return cty.DynamicVal
 		}
 		repeats.drop(ev)

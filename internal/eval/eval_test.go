@@ -5,8 +5,11 @@ import (
 	"errors"
 	"fmt"
 	"math"
+	"reflect"
+	"runtime"
 	"strings"
 	"testing"
+	"weak"
 
 	"github.com/hcl/hcl"
 	"github.com/hcl/hcl/ext/dynblock"
@@ -197,6 +200,20 @@ func TestAFunctionDrawsOnItsCallersRun(t *testing.T) {
 	if _, err := f.Call([]cty.Value{cty.DynamicVal}); !errors.As(err, &diags) || !strings.Contains(diags[0].Detail, "limit of 10 steps") {
 		t.Errorf("a direct call gives %v", err)
 	}
+}
+
+func TestScratchKeepsNoValueAlive(t *testing.T) {
+	var scratch eval.Scratch
+	held := new([64]byte)
+	pointer := weak.Make(held)
+	run := scratch.Join(nil)
+	run.Remember(cty.TupleVal([]cty.Value{cty.CapsuleVal(cty.Capsule("bytes", reflect.TypeFor[[64]byte]()), held)}))
+	run.End(nil, hcl.Range{})
+	scratch.Tidy()
+	if runtime.GC(); pointer.Value() != nil {
+		t.Error("the value is still in use")
+	}
+	runtime.KeepAlive(&scratch)
 }
 
 func TestBlame(t *testing.T) {

@@ -19,27 +19,26 @@ type Scratch struct {
 // function's address.
 type recentCallees [251]*Callee
 
-// Join is the function [Join], for a caller that has ended any run it began here.
+// Join is the function [Join], for a caller that has called [Scratch.Tidy] since it last did.
 func (s *Scratch) Join(ctx *hcl.EvalContext) Run {
 	if ctx != nil {
 		if state := evalstate.Of(ctx); state.Run != nil || state.HasOptions {
 			return Join(ctx)
 		}
 	}
-	if s.account == nil || !s.account.restart() {
+	if s.account == nil || !s.account.meter.Restart() {
 		s.account = newAccount(hcl.EvalOptions{})
 	}
+	s.account.ended.Store(false)
 	return Run{account: s.account, owner: true}
 }
 
-// restart readies the account of an ended run for another, and reports whether it
-// could. Most runs leave nothing in theirs but the meter's counts.
-func (a *account) restart() bool {
-	if a.entangled.Load() || !a.meter.Restart() {
-		return false
+// Tidy follows the end of a run. Most leave nothing in their account but the meter's
+// counts. Any other account is let go, since it holds values or a context leads to it.
+func (s *Scratch) Tidy() {
+	if s.account != nil && s.account.entangled.Load() {
+		s.account = nil
 	}
-	a.ended.Store(false)
-	return true
 }
 
 // Callee makes f ready to be called.
