@@ -5,25 +5,12 @@ package funcs
 import (
 	"slices"
 
-	"github.com/hcl/hcl/internal/budget"
 	"github.com/hcl/hcl/internal/eval"
 	"github.com/hcl/hcl/internal/params"
 	"github.com/hcl/hcl/internal/values"
 	"github.com/zclconf/go-cty/cty"
 	"github.com/zclconf/go-cty/cty/function"
 )
-
-// pure declares a function whose arguments are dealt with as go-cty would: impl
-// gets them known, unmarked and not null, unless a parameter allows otherwise.
-func pure(description string, returns cty.Type, takes []function.Parameter, impl func(eval.Run, []cty.Value) (cty.Value, error)) function.Function {
-	return eval.Function{Description: description, Params: takes, Returns: returns, Pure: true, Call: impl}.New()
-}
-
-// partlyKnown lets the first parameter's argument be unknown, in whole or in part.
-func partlyKnown(takes []function.Parameter) []function.Parameter {
-	takes[0].AllowUnknown = true
-	return takes
-}
 
 func allTrueFunc() function.Function {
 	return pure("Tells whether every element of a list is true.", cty.Bool, partlyKnown(params.Of(cty.List(cty.Bool), "list")),
@@ -72,9 +59,9 @@ func one(run eval.Run, args []cty.Value) (cty.Value, error) {
 		elem = ty.TupleElementType(0)
 	}
 	switch {
-	case ty.IsTupleType() && ty.Length() > 1:
-	case !list.IsKnown() || ty.IsSetType() && list.LengthInt() > 1 && run.Visit(list) && !list.IsWhollyKnown():
-		return cty.UnknownVal(elem), nil // unknown elements of a set may turn out equal
+	case ty.IsTupleType() && ty.Length() > 1: // too many, even if it is unknown
+	case !list.IsKnown(), ty.IsSetType() && mayShrink(run, list):
+		return cty.UnknownVal(elem), nil
 	case list.LengthInt() == 0:
 		return cty.NullVal(elem), nil
 	case list.LengthInt() == 1:
@@ -145,7 +132,7 @@ func indexOf(run eval.Run, args []cty.Value) (cty.Value, error) {
 
 func matchKeysFunc() function.Function {
 	return pure("Returns the values whose keys, at the same positions in a second list, are in a third.",
-		cty.DynamicPseudoType, params.Of(cty.List(cty.DynamicPseudoType), "values", "keys", "searchset"), matchKeys)
+		cty.DynamicPseudoType, params.Of(cty.List(cty.DynamicPseudoType), "values", "keys", "searchset"), matchKeys, revisits)
 }
 
 func matchKeys(run eval.Run, args []cty.Value) (cty.Value, error) {
@@ -161,11 +148,14 @@ func matchKeys(run eval.Run, args []cty.Value) (cty.Value, error) {
 	if keysErr != nil || searchErr != nil || run.Spent() {
 		return cty.NilVal, function.NewArgError(2, errUnlikeKeys)
 	}
-	candidates, wanted := values.Slice(args[0]), values.Slice(search)
+	wanted := newValueSet(run)
+	for _, key := range run.Elements(search) {
+		wanted.add(key)
+	}
+	candidates := values.Slice(args[0])
 	var matched []cty.Value
 	for i, key := range run.Elements(keys) {
-		isKey := func(other cty.Value) bool { return !run.Charge(budget.Compare, 1) || run.Equal(key, other) }
-		if slices.ContainsFunc(wanted, isKey) {
+		if _, found := wanted.find(key); found {
 			matched = append(matched, candidates[i])
 		}
 	}

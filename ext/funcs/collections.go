@@ -1,8 +1,6 @@
 package funcs
 
 import (
-	"fmt"
-	"hash/maphash"
 	"slices"
 
 	"github.com/hcl/hcl"
@@ -58,11 +56,11 @@ func lookup(run eval.Run, args []cty.Value) (cty.Value, error) {
 	switch {
 	case found:
 	case len(defaults) == 0:
-		return cty.NilVal, function.NewArgError(1, fmt.Errorf("there is no key %.80q, and no default", textOf(key)))
+		return cty.NilVal, function.NewArgErrorf(1, noSuchKey, textOf(key))
 	case ty.IsMapType():
 		var err error
 		if v, err = run.Convert(defaults[0], ty.ElementType()); err != nil {
-			return cty.NilVal, function.NewArgErrorf(2, "it must suit the map's elements: %s", values.ErrorText(err))
+			return cty.NilVal, function.NewArgErrorf(2, unsuitableDefault, values.ErrorText(err))
 		}
 	default:
 		v = defaults[0]
@@ -70,27 +68,17 @@ func lookup(run eval.Run, args []cty.Value) (cty.Value, error) {
 	return v.WithSameMarks(mapping, key), nil
 }
 
-// member is mapping[key]. For plain values it writes no message about a missing key.
+// member is mapping[key], less their marks. If both are known it writes no message
+// about a missing key.
 func member(run eval.Run, mapping, key cty.Value) (cty.Value, bool) {
-	const uses = 4 // at each of which go-cty normalises the key
-	if run.Pay(uses * values.TextCost(textOf(key))); values.IsPlain(mapping) && values.IsPlain(key) {
-		return values.Member(mapping, key.AsString())
+	name := run.Name(textOf(key))
+	mapping, mappingKnown := bare(mapping)
+	key, keyKnown := bare(key)
+	if mappingKnown && keyKnown {
+		return values.Member(mapping, name)
 	}
-	run.Charge(budget.Diagnostic, 1)
 	v, diags := hcl.Index(mapping, key, nil)
 	return v, diags == nil
-}
-
-// guardContains pays for go-cty's comparisons, which look for marks each time.
-func guardContains(run eval.Run, args []cty.Value) error {
-	if args[1].IsNull() { // all nulls are equal, but go-cty gives up on one with no type
-		args[1] = cty.NullVal(cty.String).WithSameMarks(args[1])
-	}
-	if list, ok := bare(args[0]); ok && values.IsSequence(list.Type()) {
-		all, one := run.Measure(args[0]), run.Measure(args[1])
-		run.Pay(all.Visit + all.Compare + budget.Cost(list.LengthInt())*(one.Visit+one.Compare))
-	}
-	return nil
 }
 
 // distinct finds repeats by hashing, where go-cty compares every pair.
@@ -100,17 +88,10 @@ func distinct(run eval.Run, args []cty.Value) (cty.Value, error) {
 			return cty.UnknownVal(ty), nil
 		}
 		var kept []cty.Value
-		var hash maphash.Hash
-		seen := map[uint64][]cty.Value{}
+		seen := newValueSet(run)
 		for _, elem := range values.Elements(args[0]) {
-			hash.Reset()
-			writeHash(&hash, elem)
-			alike := seen[hash.Sum64()]
-			if len(alike) > 0 && !run.Pay(budget.Cost(len(alike))*run.MeasureType(elem.Type()).Compare) {
-				break
-			}
-			if !slices.ContainsFunc(alike, func(other cty.Value) bool { return run.Equal(elem, other) }) {
-				seen[hash.Sum64()], kept = append(alike, elem), append(kept, elem)
+			if seen.add(elem) {
+				kept = append(kept, elem)
 			}
 		}
 		if len(kept) == 0 {
@@ -118,29 +99,6 @@ func distinct(run eval.Run, args []cty.Value) (cty.Value, error) {
 		}
 		return cty.ListVal(kept), nil
 	}), args, revisits)
-}
-
-// writeHash writes the same for any two values that are equal.
-func writeHash(hash *maphash.Hash, v cty.Value) {
-	switch ty := v.Type(); {
-	case v.IsNull():
-	case ty == cty.String:
-		hash.WriteString(v.AsString())
-	case ty == cty.Bool:
-		maphash.WriteComparable(hash, v == cty.True)
-	case ty == cty.Number:
-		f, _ := floatOf(v)
-		maphash.WriteComparable(hash, f)
-	case v.CanIterateElements():
-		for it := v.ElementIterator(); it.Next(); {
-			key, elem := it.Element()
-			if ty.IsMapType() {
-				hash.WriteString(key.AsString())
-			}
-			writeHash(hash, elem)
-		}
-	}
-	hash.WriteByte(0)
 }
 
 // guardMerge checks every argument, where go-cty stops at a null with no type.
@@ -160,36 +118,33 @@ func guardZipmap(run eval.Run, args []cty.Value) error {
 	return nil
 }
 
-func guardConcat(run eval.Run, args []cty.Value) error {
-	if slices.ContainsFunc(args, func(v cty.Value) bool { return !v.Type().IsListType() }) {
-		return nil
-	}
-	return harmonize(run, args)
-}
-
-// harmonize gives the arguments one type if it can, which spares go-cty a search
-// that is quadratic in the size of their types. It pays for what is left of that.
-func harmonize(run eval.Run, args []cty.Value) error {
-	types := make([]cty.Type, len(args))
-	parts := 0
+// setProduct has go-cty multiply lists, and makes the set itself if one is due.
+// That way the run pays for unifying and hashing, which can each be quadratic.
+func setProduct(run eval.Run, args []cty.Value) (cty.Value, error) {
+	lists := slices.Clone(args)
+	wantSet := false
 	for i, arg := range args {
-		types[i] = arg.Type()
-		parts = budget.Times(parts + typeParts(run, types[i]))
-	}
-	ty, alike := run.Unify(types...)
-	for i := 0; alike && i < len(args); i++ {
-		v, err := run.Convert(args[i], ty)
-		if alike = err == nil && v.Type().Equals(ty); alike {
-			args[i] = v
+		v, known := bare(arg)
+		switch ty := v.Type(); {
+		case ty.IsTupleType() && ty.Length() > 0:
+			if list, err := run.Convert(arg, cty.List(cty.DynamicPseudoType)); err == nil {
+				lists[i] = list
+			} else {
+				payForGoCtyToUnify(run, typeParts(run, ty))
+			}
+		case ty.IsSetType() && known && v.LengthInt() > 0 && !mayShrink(run, v):
+			lists[i], wantSet = run.List(ty.ElementType(), run.Elements(v)).WithSameMarks(arg), true
 		}
 	}
-	others := parts
-	if alike {
-		others = len(args)
+	product, err := call(run, stdlib.SetProductFunc, lists, guardProduct)
+	if err != nil || !wantSet || !product.Type().IsListType() {
+		return product, err
 	}
-	run.Charge(budget.Type, budget.Times(parts, others))
-	return nil
+	return run.Convert(product, cty.Set(product.Type().ElementType()))
 }
 
-// typeParts counts the types that make up ty.
-func typeParts(run eval.Run, ty cty.Type) int { return run.MeasureType(ty).Size / budget.PartSize }
+// mayShrink reports whether a known set has unknown elements that may turn out to
+// equal others.
+func mayShrink(run eval.Run, set cty.Value) bool {
+	return set.LengthInt() > 1 && run.Measure(set).Unknown
+}

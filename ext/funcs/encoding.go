@@ -1,26 +1,28 @@
 package funcs
 
 import (
+	"bytes"
+	"compress/gzip"
 	"encoding/base64"
-	"encoding/csv"
+	"errors"
+	"io"
+	"net/url"
 	"strings"
 	"unicode/utf8"
 
-	"github.com/hcl/hcl/internal/budget"
 	"github.com/hcl/hcl/internal/eval"
-	"github.com/hcl/hcl/internal/values"
+	"github.com/hcl/hcl/internal/params"
 	"github.com/zclconf/go-cty/cty"
 	"github.com/zclconf/go-cty/cty/function"
 )
 
-func base64Encode() function.Function {
-	return textFunction("Encodes a string's UTF-8 bytes in base64.", func(text string) (string, error) {
-		return base64.StdEncoding.EncodeToString([]byte(text)), nil
-	})
+func base64EncodeFunc() function.Function {
+	return rewriting("Encodes a string's UTF-8 bytes in base64.", "str",
+		func(text string) (string, error) { return base64.StdEncoding.EncodeToString([]byte(text)), nil }, copiesText)
 }
 
-func base64Decode() function.Function {
-	return textFunction("Decodes base64 into a string.", func(text string) (string, error) {
+func base64DecodeFunc() function.Function {
+	return rewriting("Decodes base64 into a string.", "str", func(text string) (string, error) {
 		decoded, err := base64.StdEncoding.DecodeString(text)
 		switch {
 		case err != nil:
@@ -29,42 +31,72 @@ func base64Decode() function.Function {
 			return "", errNotText
 		}
 		return string(decoded), nil
-	})
+	}, copiesText)
 }
 
-// textFunction returns a function from a string to one that is at most a few times as long.
-func textFunction(description string, f func(string) (string, error)) function.Function {
-	return eval.Function{
-		Description: description,
-		Params:      []function.Parameter{{Name: "str", Type: cty.String}},
-		Returns:     cty.String,
-		Pure:        true,
-		Call: func(run eval.Run, args []cty.Value) (cty.Value, error) {
-			if !run.Charge(budget.Digest, len(args[0].AsString())) || !repeats(run, args[0].AsString(), 1) {
-				return cty.DynamicVal, nil
-			}
-			text, err := f(args[0].AsString())
-			if err != nil {
-				return cty.NilVal, function.NewArgError(0, err)
-			}
-			return run.String(text), nil
-		},
-	}.New()
+func urlEncodeFunc() function.Function {
+	return rewriting("Escapes a string for use in the query of a URL.", "str",
+		func(text string) (string, error) { return url.QueryEscape(text), nil }, scans)
 }
 
-// guardCSVDecode pays for an object on each line, with all the header's names.
-func guardCSVDecode(run eval.Run, args []cty.Value) error {
-	text := textOf(args[0])
-	reader := csv.NewReader(strings.NewReader(text))
-	cells := 1 + strings.Count(text, ",")
-	if !run.Room(budget.Entry.Memory(cells)) {
-		return nil
+func urlDecodeFunc() function.Function {
+	return rewriting("Undoes the escapes in the query of a URL.", "str", func(text string) (string, error) {
+		decoded, err := url.QueryUnescape(text)
+		if err != nil {
+			return "", errNotURLEncoded
+		}
+		return decoded, nil
+	}, scans)
+}
+
+func gzipFunc() function.Function {
+	return rewriting("Compresses a string with gzip, and encodes that in base64.", "str", func(text string) (string, error) {
+		var packed bytes.Buffer
+		w := gzip.NewWriter(&packed)
+		_, err := io.WriteString(w, text)
+		// Flushing adds an empty block, without which the bytes would not be Terraform's.
+		err = errors.Join(err, w.Flush(), w.Close())
+		return base64.StdEncoding.EncodeToString(packed.Bytes()), err
+	}, guardGzip)
+}
+
+func gunzipFunc() function.Function {
+	return pure("Decodes base64, and decompresses that with gzip into a string.", cty.String, params.Strings("str"), decompress, guardGunzip)
+}
+
+// decompress first counts the bytes without keeping them, so that refusing a few
+// that stand for very many takes no memory.
+func decompress(run eval.Run, args []cty.Value) (cty.Value, error) {
+	packed, err := base64.StdEncoding.DecodeString(args[0].AsString())
+	if err != nil {
+		return cty.NilVal, function.NewArgError(0, errNotBase64)
 	}
-	header, _ := reader.Read()
-	rows := strings.Count(text, "\n")
-	row := budget.Mapping.For(2) + budget.Entry.For(2*len(header)) + 4*values.TextCost(strings.Join(header, ""))
-	if run.Room(budget.Times(rows, budget.MappingMemory(len(header)))) {
-		run.Pay(budget.Cost(1+rows) * row)
+	size, err := gunzip(run, io.Discard, packed)
+	if err != nil {
+		return cty.NilVal, function.NewArgError(0, errNotGzip)
 	}
-	return nil
+	var text strings.Builder
+	text.Grow(size)
+	_, err = gunzip(run, &text, packed)
+	return run.String(text.String()), err
+}
+
+// gunzip writes to w what packed holds, unless the run has no room for it.
+func gunzip(run eval.Run, w io.Writer, packed []byte) (size int, err error) {
+	const chunk = 4 << 10
+	r, err := gzip.NewReader(bytes.NewReader(packed))
+	if err != nil {
+		return 0, err
+	}
+	for err == nil {
+		var n int64
+		n, err = io.CopyN(w, r, chunk)
+		if size += int(n); !payForUnpacked(run, int(n), size) {
+			return size, run.Cause()
+		}
+	}
+	if err == io.EOF {
+		err = nil
+	}
+	return size, err
 }

@@ -1,10 +1,15 @@
 package funcs
 
+// This file has the ways to declare a function, and says who pays for a call.
+//
+// The evaluator pays for the call itself, for one pass over the arguments and for
+// the result, and the run's routines, such as Convert and List, pay for their own
+// work. That is enough for most functions. Whatever one costs beyond it is priced
+// in the files named cost_*.go, mostly by a guard that runs first.
+
 import (
-	"math"
 	"slices"
 
-	"github.com/hcl/hcl/internal/budget"
 	"github.com/hcl/hcl/internal/eval"
 	"github.com/hcl/hcl/internal/fastfunc"
 	"github.com/hcl/hcl/internal/values"
@@ -12,24 +17,24 @@ import (
 	"github.com/zclconf/go-cty/cty/function"
 )
 
-// A guard runs before a function of go-cty's, and charges for whatever that will
-// do beyond visiting its arguments and building a result of like size. It may
-// replace an argument with one that gives the same result sooner.
+// A guard runs before a function, which is not called if the guard fails or spends
+// the run. Before one of go-cty's, it may also replace an argument with one that
+// gives the same result sooner.
 //
 // The arguments are of the right number and types, but may be null, unknown or marked.
 type guard func(run eval.Run, args []cty.Value) error
 
-// An implementation is a function that pays its own way.
+// An implementation computes a function's result.
 type implementation func(run eval.Run, args []cty.Value) (cty.Value, error)
 
 // guarded returns f, which must be pure, as a function that draws on its caller's run.
 func guarded(f function.Function, guards ...guard) function.Function {
-	return like(f, func(run eval.Run, args []cty.Value) (cty.Value, error) { return call(run, f, args, guards...) })
+	return reimplemented(f, func(run eval.Run, args []cty.Value) (cty.Value, error) { return call(run, f, args, guards...) })
 }
 
-// like returns a pure function with the signature of f. It takes f's fast path if
-// there is one, and otherwise calls impl.
-func like(f function.Function, impl implementation) function.Function {
+// reimplemented returns a pure function with the signature of f. It takes f's fast
+// path if there is one, and otherwise calls impl.
+func reimplemented(f function.Function, impl implementation) function.Function {
 	fast, _ := fastfunc.Of(f)
 	return eval.Function{
 		Description: f.Description(),
@@ -46,14 +51,47 @@ func like(f function.Function, impl implementation) function.Function {
 	}.New()
 }
 
+// call calls one of go-cty's functions, after the guards.
 func call(run eval.Run, f function.Function, args []cty.Value, guards ...guard) (cty.Value, error) {
 	args = slices.Clone(args)
-	for _, guard := range guards {
-		if err := guard(run, args); err != nil || run.Spent() {
-			return cty.DynamicVal, err
-		}
+	if err := runGuards(run, args, guards); err != nil {
+		return cty.DynamicVal, err
 	}
 	return run.Call(f, args)
+}
+
+// runGuards stops at the first guard that fails or spends the run.
+func runGuards(run eval.Run, args []cty.Value, guards []guard) error {
+	for _, guard := range guards {
+		if err := guard(run, args); err != nil {
+			return err
+		}
+		if run.Spent() {
+			return run.Cause()
+		}
+	}
+	return nil
+}
+
+// pure declares a function that go-cty lacks. The guards and impl get arguments that
+// are known, unmarked and not null, unless a parameter allows otherwise.
+func pure(description string, returns cty.Type, takes []function.Parameter, impl implementation, guards ...guard) function.Function {
+	return eval.Function{Description: description, Params: takes, Returns: returns, Pure: true, Call: withGuards(impl, guards...)}.New()
+}
+
+func withGuards(impl implementation, guards ...guard) implementation {
+	return func(run eval.Run, args []cty.Value) (cty.Value, error) {
+		if err := runGuards(run, args, guards); err != nil {
+			return cty.DynamicVal, err
+		}
+		return impl(run, args)
+	}
+}
+
+// partlyKnown lets the first parameter's argument be unknown, in whole or in part.
+func partlyKnown(takes []function.Parameter) []function.Parameter {
+	takes[0].AllowUnknown = true
+	return takes
 }
 
 // whenKnown returns a function like f with another implementation, which go-cty
@@ -66,35 +104,6 @@ func whenKnown(f function.Function, impl function.ImplFunc) function.Function {
 		RefineResult: (*cty.RefinementBuilder).NotNull,
 		Impl:         impl,
 	})
-}
-
-// revisits is the guard of a function that passes over its arguments many times.
-func revisits(run eval.Run, args []cty.Value) error {
-	run.Visit(args...)
-	return nil
-}
-
-// scans is the guard of a function that reads its strings a character at a time.
-func scans(run eval.Run, args []cty.Value) error {
-	for _, arg := range args {
-		run.Charge(budget.Character, len(textOf(arg)))
-	}
-	return nil
-}
-
-// scansSlowly is the guard of one that runs a regular expression or a tokenizer.
-func scansSlowly(run eval.Run, args []cty.Value) error {
-	const setUp = 30 // counted as bytes
-	for _, arg := range args {
-		run.Charge(budget.Parse, setUp+len(textOf(arg)))
-	}
-	return nil
-}
-
-// repeats makes sure that a new string can hold text so many times, in each of the
-// two copies that it takes to build.
-func repeats(run eval.Run, text string, times int) bool {
-	return run.Room(budget.Times(2, times, len(text))) && run.Charge(budget.Character, times)
 }
 
 // bare returns v without its own marks, and whether it is known and not null.
@@ -121,5 +130,10 @@ func floatOf(v cty.Value) (float64, bool) {
 	return f, true
 }
 
-// countOf returns a count that a configuration gave, cut to what [budget.Times] gives.
-func countOf(f float64) int { return budget.Times(int(min(max(f, 0), math.MaxInt/2))) }
+// blame makes err, unless it is nil, the error of the ith argument.
+func blame(i int, err error) error {
+	if err != nil {
+		return function.NewArgError(i, err)
+	}
+	return nil
+}

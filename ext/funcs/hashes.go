@@ -3,7 +3,6 @@ package funcs
 import (
 	"io"
 
-	"github.com/hcl/hcl/internal/budget"
 	"github.com/hcl/hcl/internal/digest"
 	"github.com/hcl/hcl/internal/eval"
 	"github.com/hcl/hcl/internal/params"
@@ -11,37 +10,28 @@ import (
 	"github.com/zclconf/go-cty/cty/function"
 )
 
-// hashSetUp is how many bytes could be hashed in the time that it takes to start a
-// hash, finish it and print its sum.
-const hashSetUp = 512
-
 // addDigests adds a function for each hash to table.
 func addDigests(table map[string]function.Function) {
 	for _, d := range digest.All() {
 		table[d.Name] = pure("Returns "+d.Description+" of a string's UTF-8 bytes.", cty.String, params.Strings("str"),
-			func(run eval.Run, args []cty.Value) (cty.Value, error) {
-				text, hash := args[0].AsString(), d.New()
-				if run.Charge(budget.Digest, hashSetUp+len(text)) {
-					_, _ = io.WriteString(hash, text) // a hash never fails
-				}
+			func(_ eval.Run, args []cty.Value) (cty.Value, error) {
+				hash := d.New()
+				_, _ = io.WriteString(hash, args[0].AsString()) // a hash never fails
 				return cty.StringVal(d.Encode(hash.Sum(nil))), nil
-			})
+			}, hashes)
 	}
 }
 
 func uuidV5Func() function.Function {
 	return pure("Returns the UUID that a name has in a namespace.", cty.String, params.Strings("namespace", "name"),
-		func(run eval.Run, args []cty.Value) (cty.Value, error) {
+		func(_ eval.Run, args []cty.Value) (cty.Value, error) {
 			namespace, name := args[0].AsString(), args[1].AsString()
-			if !run.Charge(budget.Digest, 2*hashSetUp+len(name)) || !run.Charge(budget.Parse, len(namespace)) {
-				return cty.DynamicVal, nil
-			}
 			id, ok := digest.ParseUUID(namespaceID(namespace))
 			if !ok {
 				return cty.NilVal, function.NewArgError(0, errNotNamespace)
 			}
 			return cty.StringVal(id.Named(name).String()), nil
-		})
+		}, hashes)
 }
 
 // namespaceID returns the UUID of a namespace that RFC 9562 names, or else namespace.

@@ -1,16 +1,12 @@
 package funcs
 
 import (
-	"github.com/hcl/hcl/internal/budget"
 	"github.com/hcl/hcl/internal/cidr"
 	"github.com/hcl/hcl/internal/eval"
 	"github.com/hcl/hcl/internal/params"
 	"github.com/zclconf/go-cty/cty"
 	"github.com/zclconf/go-cty/cty/function"
 )
-
-// addressOperations is about how many it takes to compute and print an address.
-const addressOperations = 4
 
 // onNetwork declares a function whose first argument is a network, and whose
 // others are numbers with the given names.
@@ -20,19 +16,14 @@ func onNetwork(description string, impl networkFunc, numbers ...string) eval.Fun
 		Params:      append(params.Strings("prefix"), params.Of(cty.Number, numbers...)...),
 		Returns:     cty.String,
 		Pure:        true,
-		Call:        impl.call,
+		Call:        withGuards(impl.call, scans, computesAddresses),
 	}
 }
 
 // A networkFunc gets all its arguments, and the first of them parsed.
 type networkFunc func(network cidr.Network, args []cty.Value) (cty.Value, error)
 
-func (f networkFunc) call(run eval.Run, args []cty.Value) (cty.Value, error) {
-	for _, arg := range args {
-		if !run.Charge(budget.Character, len(textOf(arg))) || !run.Charge(budget.Arithmetic, addressOperations) {
-			return cty.DynamicVal, nil
-		}
-	}
+func (f networkFunc) call(_ eval.Run, args []cty.Value) (cty.Value, error) {
 	network, err := cidr.Parse(args[0].AsString())
 	if err != nil {
 		return cty.NilVal, function.NewArgError(0, err)
@@ -117,12 +108,4 @@ func cidrContains(network cidr.Network, args []cty.Value) (cty.Value, error) {
 	}
 	contains, err := network.Contains(inner)
 	return cty.BoolVal(contains), blame(1, err)
-}
-
-// blame makes err, unless it is nil, the error of the ith argument.
-func blame(i int, err error) error {
-	if err != nil {
-		return function.NewArgError(i, err)
-	}
-	return nil
 }

@@ -3,9 +3,7 @@ package funcs
 import (
 	"math"
 	"math/big"
-	"strings"
 
-	"github.com/hcl/hcl/internal/budget"
 	"github.com/hcl/hcl/internal/eval"
 	"github.com/zclconf/go-cty/cty"
 	"github.com/zclconf/go-cty/cty/function"
@@ -32,28 +30,16 @@ func guardLog(_ eval.Run, args []cty.Value) error {
 func guardPow(run eval.Run, args []cty.Value) error {
 	x, xKnown := floatOf(args[0])
 	power, powerKnown := floatOf(args[1])
+	finiteOperands := !math.IsInf(x, 0) && !math.IsInf(power, 0)
 	switch result := math.Pow(x, power); {
 	case !xKnown || !powerKnown:
 	case math.IsNaN(result):
 		return errNotReal
-	case math.IsInf(result, 0) && x != 0 && !math.IsInf(x, 0) && !math.IsInf(power, 0):
-		if power*math.Log10(math.Abs(x)) > float64(run.Limit(budget.Digits)) {
-			run.Exceed(budget.Digits)
-		}
+	case math.IsInf(result, 0) && finiteOperands && x != 0: // a negative power of zero truly is infinite
+		limitDigits(run, power*math.Log10(math.Abs(x)))
 		return errPowOverflow
 	}
 	return nil
-}
-
-func guardParseInt(run eval.Run, args []cty.Value) error {
-	const maxBase = 62
-	digits := len(strings.TrimLeft(textOf(args[0]), "+-0"))
-	if base, _ := floatOf(args[1]); 2 <= base && base <= maxBase && float64(digits)*math.Log10(base) > float64(run.Limit(budget.Digits)) {
-		run.Exceed(budget.Digits)
-	}
-	const digitsPerWord = 19
-	run.Charge(budget.Word, budget.Times(digits/digitsPerWord, digits/digitsPerWord))
-	return scans(run, args)
 }
 
 // numberRange is go-cty's range without its cap of 1,024 numbers.
@@ -66,9 +52,11 @@ func numberRange(run eval.Run, args []cty.Value) (cty.Value, error) {
 			args = []cty.Value{cty.Zero, args[0]}
 		}
 		start, end := args[0].AsBigFloat(), args[1].AsBigFloat()
-		step := new(big.Float).SetInt64(int64(end.Cmp(start) | 1))
+		step := new(big.Float).SetInt64(1)
 		if len(args) == 3 {
 			step = args[2].AsBigFloat()
+		} else if end.Cmp(start) < 0 {
+			step.Neg(step)
 		}
 		switch {
 		case step.Sign() == 0:
@@ -82,10 +70,9 @@ func numberRange(run eval.Run, args []cty.Value) (cty.Value, error) {
 
 // count lists the numbers from start up or down to just short of end.
 func count(run eval.Run, start, end, step *big.Float) cty.Value {
-	const elementsEach = 6 // for the number itself, and the list's spare room
 	var numbers []cty.Value
 	for n := start; end.Cmp(n) == step.Sign(); n = new(big.Float).Add(n, step) {
-		if !run.Arithmetic(n) || !run.Arithmetic(step) || !run.RoomForElements(elementsEach*len(numbers)) {
+		if !payToCount(run, n, step, len(numbers)) {
 			break
 		}
 		numbers = append(numbers, cty.NumberVal(new(big.Float).Copy(n)))

@@ -5,9 +5,7 @@ package funcs
 
 import (
 	"slices"
-	"strings"
 
-	"github.com/hcl/hcl/internal/budget"
 	"github.com/hcl/hcl/internal/eval"
 	"github.com/zclconf/go-cty/cty"
 	"github.com/zclconf/go-cty/cty/function"
@@ -20,7 +18,7 @@ type search func(run eval.Run, p *pattern, args []cty.Value) (cty.Value, error)
 // withPattern returns a function like f, whose argument at the given place is a
 // pattern, that calls search once its arguments are known.
 func withPattern(f function.Function, place int, search search) function.Function {
-	return like(f, func(run eval.Run, args []cty.Value) (cty.Value, error) {
+	return reimplemented(f, func(run eval.Run, args []cty.Value) (cty.Value, error) {
 		p := compile(run, textOf(args[place]))
 		unknown := slices.ContainsFunc(args, func(v cty.Value) bool {
 			_, known := bare(v)
@@ -29,8 +27,11 @@ func withPattern(f function.Function, place int, search search) function.Functio
 		if run.Spent() {
 			return cty.DynamicVal, nil
 		}
-		if unknown || p.first == nil || p.mixesGroups() && f != stdlib.RegexReplaceFunc {
-			run.Pay(2 * p.compileCost)
+		// A match cannot be returned if only some groups have names.
+		partlyNamed := 0 < p.named && p.named < p.groups
+		faulty := p.first == nil || partlyNamed && f != stdlib.RegexReplaceFunc
+		if unknown || faulty {
+			p.payForGoCty(run)
 			return call(run, f, args)
 		}
 		v, err := search(run, p, args)
@@ -43,7 +44,7 @@ func withPattern(f function.Function, place int, search search) function.Functio
 
 func findFirst(run eval.Run, p *pattern, args []cty.Value) (cty.Value, error) {
 	text := textOf(args[1])
-	if !run.Pay(p.byteCost * budget.Cost(1+len(text))) {
+	if !p.payToFindFirst(run, text) {
 		return cty.DynamicVal, nil
 	}
 	match := p.first.FindStringSubmatchIndex(text)
@@ -55,7 +56,7 @@ func findFirst(run eval.Run, p *pattern, args []cty.Value) (cty.Value, error) {
 
 func findAll(run eval.Run, p *pattern, args []cty.Value) (cty.Value, error) {
 	text := textOf(args[1])
-	if !run.RoomForElements(budget.Times(p.payToFindAll(run, text), 2+p.groups)) {
+	if !p.payToFindAll(run, text) {
 		return cty.DynamicVal, nil
 	}
 	var results []cty.Value
@@ -64,14 +65,13 @@ func findAll(run eval.Run, p *pattern, args []cty.Value) (cty.Value, error) {
 			return cty.DynamicVal, nil
 		}
 	}
-	return run.List(p.result(run, "", make([]int, 2+2*p.groups)).Type(), results), nil
+	emptyMatch := make([]int, 2*(1+p.groups)) // a start and an end, for the whole and each group
+	return run.List(p.result(run, "", emptyMatch).Type(), results), nil
 }
 
 func replaceAll(run eval.Run, p *pattern, args []cty.Value) (cty.Value, error) {
 	text, replacement := textOf(args[0]), textOf(args[2])
-	matches, references := p.payToFindAll(run, text), strings.Count(replacement, "$")
-	if !repeats(run, replacement, matches) || !repeats(run, text, 1+references) ||
-		!run.Charge(budget.Match, budget.Times(matches, references, 8+p.groups)) { // a name is sought among the groups
+	if !p.payToReplaceAll(run, text, replacement) {
 		return cty.DynamicVal, nil
 	}
 	return run.String(p.first.ReplaceAllString(text, replacement)), nil

@@ -1,8 +1,6 @@
 package funcs
 
 import (
-	"fmt"
-
 	"github.com/hcl/hcl"
 	"github.com/hcl/hcl/internal/diag"
 	"github.com/hcl/hcl/internal/eval"
@@ -28,7 +26,8 @@ func templateStringFunc(table map[string]function.Function) function.Function {
 
 func templateString(run eval.Run, args []cty.Value) (cty.Value, error) {
 	v, diags, err := template.Template{Source: textOf(args[0]), Filename: templateName}.Render(run, args[1])
-	switch run.ForgetLocation(templateName); {
+	run.ForgetLocation(templateName)
+	switch {
 	case err != nil || run.Spent():
 		return cty.NilVal, err
 	case diags.HasErrors():
@@ -46,5 +45,5 @@ func templateFault(d *hcl.Diagnostic) error {
 		d.Subject, d.Context = nil, nil // so that the call is blamed
 		return hcl.Diagnostics{d}
 	}
-	return function.NewArgError(0, fmt.Errorf(inTemplate, d.Detail, d.Subject.Start.Line, d.Subject.Start.Column))
+	return function.NewArgErrorf(0, inTemplate, d.Detail, d.Subject.Start.Line, d.Subject.Start.Column)
 }

@@ -1,14 +1,12 @@
 package funcs
 
-// The functions that test strings, and those on paths, URLs and times.
+// The functions that test strings, and those on paths and times.
 
 import (
-	"net/url"
 	"path"
 	"strings"
 	"time"
 
-	"github.com/hcl/hcl/internal/budget"
 	"github.com/hcl/hcl/internal/eval"
 	"github.com/hcl/hcl/internal/params"
 	"github.com/zclconf/go-cty/cty"
@@ -44,49 +42,29 @@ func stringTest(description, second string, test func(text, part string) bool) f
 	})
 }
 
+// rewriting declares a function from a string to one at most a few times as long.
+func rewriting(description, param string, rewrite func(string) (string, error), guard guard) function.Function {
+	return pure(description, cty.String, params.Strings(param), func(run eval.Run, args []cty.Value) (cty.Value, error) {
+		text, err := rewrite(args[0].AsString())
+		return run.String(text), blame(0, err)
+	}, guard)
+}
+
 func baseNameFunc() function.Function {
-	return rewriting("Returns the last element of a slash-separated path.", "path", path.Base)
+	return rewriting("Returns the last element of a slash-separated path.", "path",
+		func(text string) (string, error) { return path.Base(text), nil }, scans)
 }
 
 func dirNameFunc() function.Function {
-	return rewriting("Returns all but the last element of a slash-separated path.", "path", path.Dir)
-}
-
-func urlEncodeFunc() function.Function {
-	return rewriting("Escapes a string for use in the query of a URL.", "str", url.QueryEscape)
-}
-
-// rewriting declares a function from a string to one at most a few times as long.
-func rewriting(description, param string, rewrite func(string) string) function.Function {
-	return pure(description, cty.String, params.Strings(param), func(run eval.Run, args []cty.Value) (cty.Value, error) {
-		text := args[0].AsString()
-		if !run.Charge(budget.Character, len(text)) {
-			return cty.DynamicVal, nil
-		}
-		return cty.StringVal(rewrite(text)), nil
-	})
-}
-
-func urlDecodeFunc() function.Function {
-	return pure("Undoes the escapes in the query of a URL.", cty.String, params.Strings("str"),
-		func(run eval.Run, args []cty.Value) (cty.Value, error) {
-			if !run.Charge(budget.Character, len(args[0].AsString())) {
-				return cty.DynamicVal, nil
-			}
-			text, err := url.QueryUnescape(args[0].AsString())
-			if err != nil {
-				return cty.NilVal, function.NewArgError(0, errNotURLEncoded)
-			}
-			return run.String(text), nil
-		})
+	return rewriting("Returns all but the last element of a slash-separated path.", "path",
+		func(text string) (string, error) { return path.Dir(text), nil }, scans)
 }
 
 func timeCmpFunc() function.Function {
 	return pure("Compares two RFC 3339 times, giving -1, 0 or 1.", cty.Number, params.Strings("timestamp_a", "timestamp_b"),
-		func(run eval.Run, args []cty.Value) (_ cty.Value, err error) {
+		func(_ eval.Run, args []cty.Value) (_ cty.Value, err error) {
 			var times [2]time.Time
 			for i, arg := range args {
-				run.Charge(budget.Character, len(arg.AsString()))
 				if times[i], err = time.Parse(time.RFC3339, arg.AsString()); err != nil {
 					return cty.NilVal, function.NewArgError(i, errNotTime)
 				}

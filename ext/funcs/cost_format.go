@@ -1,5 +1,8 @@
 package funcs
 
+// What format and formatlist cost; see guard.go. A short verb can ask for any
+// width, and can repeat an argument, so each is priced before go-cty sees it.
+
 import (
 	"iter"
 	"strconv"
@@ -42,8 +45,10 @@ func payToFormat(run eval.Run, format string, columns [][]cty.Value) {
 	for _, column := range columns {
 		rows = max(rows, len(column))
 	}
+	const rowSetUp = 2 // starting a row and keeping its text, each priced like fetching a value
 	size := budget.Times(rows, len(format))
-	if !run.Room(budget.Times(formatCopies, size)) || !run.Charge(budget.Character, size) || !run.Charge(budget.Convert, budget.Times(rows, 2+len(columns))) {
+	reading := budget.Character.For(size) + budget.Convert.For(budget.Times(rows, rowSetUp+len(columns)))
+	if !run.Room(budget.Times(formatCopies, size)) || !run.Pay(reading) {
 		return
 	}
 	for verb := range verbsOf(format) {
@@ -106,16 +111,27 @@ func cutCount(text string) (n int, rest string) {
 
 // price returns the length of v as the verb prints it, and the cost of that.
 func (vb verb) price(run eval.Run, v cty.Value) (int, budget.Cost) {
-	integer := strings.IndexByte("bdoxX", vb.letter) >= 0
-	if v.Type() == cty.String && (integer || strings.IndexByte("eEfgG", vb.letter) >= 0) {
+	const longestEscape = len(`\u0000`)
+	integer, fraction := strings.IndexByte("bdoxX", vb.letter) >= 0, strings.IndexByte("eEfgG", vb.letter) >= 0
+	if v.Type() == cty.String && (integer || fraction) {
 		if n, err := run.Convert(v, cty.Number); err == nil { // go-cty would read any exponent
 			v = n
 		}
 	}
 	extent, text := run.Measure(v), textOf(v)
-	cost := extent.Visit + extent.Hash + budget.Character.For(len(text)) // hashing prints it too
+	cost := extent.Visit + extent.Hash + budget.Character.For(len(text)) // to hash a value is to print it
 	if !integer {
 		cost += budget.Cost(extent.Numbers) * values.PrintCost()
 	}
-	return extent.Size - budget.PartSize + escapeLength*countEscapes(text), cost
+	return extent.Size - budget.PartSize + longestEscape*countEscapes(text), cost
+}
+
+// countEscapes counts the bytes that JSON would escape.
+func countEscapes(text string) (n int) {
+	for i := range len(text) {
+		if c := text[i]; c < ' ' || strings.IndexByte(`"\<>&`, c) >= 0 {
+			n++
+		}
+	}
+	return n
 }
