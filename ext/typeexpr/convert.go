@@ -1,12 +1,12 @@
 package typeexpr
 
 import (
-	"errors"
 	"fmt"
 	"reflect"
 
 	"github.com/hcl/hcl"
 	"github.com/hcl/hcl/ext/customdecode"
+	"github.com/hcl/hcl/internal/eval"
 	"github.com/hcl/hcl/internal/values"
 	"github.com/zclconf/go-cty/cty"
 	"github.com/zclconf/go-cty/cty/function"
@@ -18,7 +18,8 @@ import (
 var TypeConstraintType cty.Type
 
 // ConvertFunc is the function convert(value, type), which converts a value to a
-// type written in place: convert(["80"], list(number)).
+// type written in place: convert(["80"], list(number)). It counts against the
+// limits of the evaluation that calls it.
 var ConvertFunc function.Function
 
 // These are set here because the capsule's operations refer to its type.
@@ -29,17 +30,14 @@ func init() {
 		GoString:      func(ty any) string { return fmt.Sprintf("typeexpr.TypeConstraintVal(%#v)", *ty.(*cty.Type)) },
 		RawEquals:     func(a, b any) bool { return a.(*cty.Type).Equals(*b.(*cty.Type)) },
 	})
-	ConvertFunc = function.New(&function.Spec{
-		Params: []function.Parameter{
-			{Name: "value", Type: cty.DynamicPseudoType, AllowNull: true, AllowDynamicType: true},
-			{Name: "type", Type: TypeConstraintType},
-		},
-		Type: func(args []cty.Value) (cty.Type, error) {
-			v, err := convert(args, cty.NilType)
-			return v.Type(), err
-		},
-		Impl: convert,
-	})
+	ConvertFunc = eval.Function{Params: convertParams(), Pure: true, Call: convert}.New()
+}
+
+func convertParams() []function.Parameter {
+	return []function.Parameter{
+		{Name: "value", Type: cty.DynamicPseudoType, AllowNull: true, AllowDynamicType: true},
+		{Name: "type", Type: TypeConstraintType},
+	}
 }
 
 // TypeConstraintVal wraps ty as a value of [TypeConstraintType].
@@ -63,21 +61,30 @@ func extensionData(key any) any {
 	return nil
 }
 
-func decodeConstraint(expr hcl.Expression, _ *hcl.EvalContext) (cty.Value, hcl.Diagnostics) {
-	ty, diags := TypeConstraint(expr)
+func decodeConstraint(expr hcl.Expression, ctx *hcl.EvalContext) (cty.Value, hcl.Diagnostics) {
+	ty, diags := TypeConstraint(eval.Within{Expression: expr, Run: eval.Join(ctx)})
 	if diags.HasErrors() {
 		return cty.NilVal, diags
 	}
 	return TypeConstraintVal(ty), diags
 }
 
-func convert(args []cty.Value, _ cty.Type) (cty.Value, error) {
-	if !args[1].IsKnown() {
-		return cty.DynamicVal, nil
-	}
-	v, err := values.Converter{}.Convert(args[0], TypeConstraintFromVal(args[1]))
-	if err != nil {
-		return cty.NilVal, function.NewArgError(0, errors.New(values.ErrorText(err)))
-	}
-	return v, nil
+// convert leaves unknown and marked arguments to go-cty. That asks first for the
+// result's type and then for the result, and one conversion answers both.
+func convert(run eval.Run, args []cty.Value) (cty.Value, error) {
+	result := cty.DynamicVal
+	return run.Call(function.New(&function.Spec{
+		Params: convertParams(),
+		Type: func(args []cty.Value) (_ cty.Type, err error) {
+			if !args[1].IsKnown() {
+				return cty.DynamicPseudoType, nil
+			}
+			if result, err = byCtyRules(run).Convert(args[0], TypeConstraintFromVal(args[1])); err != nil {
+				return cty.NilType, function.NewArgErrorf(0, "%s", values.ErrorText(err))
+			}
+			run.PayToCompareTypes(result.Type(), 1) // go-cty checks the result against it
+			return result.Type(), nil
+		},
+		Impl: func([]cty.Value, cty.Type) (cty.Value, error) { return result, nil },
+	}), args)
 }

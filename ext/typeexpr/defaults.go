@@ -1,10 +1,14 @@
 package typeexpr
 
 import (
+	"context"
 	"maps"
 	"slices"
 	"strconv"
 
+	"github.com/hcl/hcl"
+	"github.com/hcl/hcl/internal/budget"
+	"github.com/hcl/hcl/internal/eval"
 	"github.com/hcl/hcl/internal/values"
 	"github.com/zclconf/go-cty/cty"
 )
@@ -64,50 +68,74 @@ func (d *Defaults) isEmpty() bool {
 // Apply does not convert val to the type and never fails: it leaves whatever has
 // the wrong shape for the conversion to report. A collection whose elements no
 // longer have a common type comes back as a tuple or an object.
+//
+// No limit applies, and a short type can make a short value vast. If a stranger
+// wrote either, use [Defaults.ApplyWithLimits].
 func (d *Defaults) Apply(val cty.Value) cty.Value {
-	if d.isEmpty() || val.IsNull() || !val.IsKnown() {
+	var unlimited budget.Meter
+	unlimited.Start(context.Background(), budget.Limits{budget.Steps: budget.None, budget.Size: budget.None})
+	return d.apply(values.Metered{Meter: &unlimited}, val)
+}
+
+// ApplyWithLimits is [Defaults.Apply] under the limits of ctx, which may be nil.
+// Its only error is that it passed one or was cancelled, and is blamed on rng.
+func (d *Defaults) ApplyWithLimits(val cty.Value, ctx *hcl.EvalContext, rng hcl.Range) (cty.Value, hcl.Diagnostics) {
+	run := eval.Join(ctx)
+	if val = d.apply(byCtyRules(run), val); run.Spent() {
+		val = cty.DynamicVal
+	}
+	return val, run.End(nil, rng)
+}
+
+// byCtyRules returns routines that draw on run, and convert as go-cty does whatever
+// the run's own rules.
+func byCtyRules(run eval.Run) values.Metered { return values.Metered{Meter: run.Meter} }
+
+func (d *Defaults) apply(m values.Metered, val cty.Value) cty.Value {
+	if d.isEmpty() || val.IsNull() || !val.IsKnown() || m.Spent() {
 		return val
 	}
 	val, marks := val.Unmark()
 	switch ty := val.Type(); {
 	case values.IsSequence(ty):
-		val = d.applyToSequence(val)
+		val = d.applyToSequence(m, val)
 	case values.IsMapping(ty):
-		val = d.applyToMapping(val)
+		val = d.applyToMapping(m, val)
 	}
 	return val.WithMarks(marks)
 }
 
-func (d *Defaults) applyToSequence(val cty.Value) cty.Value {
-	ty, elems := val.Type(), values.Slice(val)
+func (d *Defaults) applyToSequence(m values.Metered, val cty.Value) cty.Value {
+	ty, elems := val.Type(), m.Elements(val)
 	if len(elems) == 0 {
 		return val
 	}
 	for i, elem := range elems {
-		elems[i] = d.atIndex(i).Apply(elem)
+		elems[i] = d.atIndex(i).apply(m, elem)
 	}
 	if ty.IsTupleType() {
-		return cty.TupleVal(elems)
+		return m.Tuple(elems)
 	}
-	switch unified, ok := unify(elems); {
+	switch unified, ok := unify(m, elems); {
 	case !ok:
-		return cty.TupleVal(elems)
+		return m.Tuple(elems)
 	case ty.IsSetType():
-		return cty.SetVal(unified)
+		return m.Set(unified)
 	default:
-		return cty.ListVal(unified)
+		return m.List(unified[0].Type(), unified)
 	}
 }
 
-func (d *Defaults) applyToMapping(val cty.Value) cty.Value {
+func (d *Defaults) applyToMapping(m values.Metered, val cty.Value) cty.Value {
 	attrs := make(map[string]cty.Value, val.LengthInt()+len(d.DefaultValues))
-	for name, elem := range values.Entries(val) {
-		attrs[name] = d.atName(name).Apply(elem)
+	m.CopyEntries(attrs, val)
+	for name, elem := range attrs {
+		attrs[name] = d.atName(name).apply(m, elem)
 	}
 	for name, fallback := range d.DefaultValues {
 		switch given, ok := attrs[name]; {
 		case !ok || given.IsNull():
-			attrs[name] = d.atName(name).Apply(fallback)
+			attrs[m.Name(name)] = d.atName(name).apply(m, fallback)
 		case !given.IsKnown() && !fallback.IsNull():
 			attrs[name] = given.RefineNotNull() // were it null, the default would replace it
 		}
@@ -116,9 +144,9 @@ func (d *Defaults) applyToMapping(val cty.Value) cty.Value {
 	case len(attrs) == 0:
 		return val
 	case val.Type().IsMapType():
-		return mapOrObject(attrs)
+		return mapOrObject(m, attrs)
 	}
-	return cty.ObjectVal(attrs)
+	return m.Object(attrs)
 }
 
 func (d *Defaults) atIndex(i int) *Defaults {
@@ -135,33 +163,32 @@ func (d *Defaults) atName(name string) *Defaults {
 	return d.Children[elementKey]
 }
 
-func mapOrObject(attrs map[string]cty.Value) cty.Value {
+func mapOrObject(m values.Metered, attrs map[string]cty.Value) cty.Value {
 	names := slices.Sorted(maps.Keys(attrs))
 	elems := make([]cty.Value, len(names))
 	for i, name := range names {
 		elems[i] = attrs[name]
 	}
-	unified, ok := unify(elems)
+	unified, ok := unify(m, elems)
 	if !ok {
-		return cty.ObjectVal(attrs)
+		return m.Object(attrs)
 	}
 	for i, name := range names {
 		attrs[name] = unified[i]
 	}
-	return cty.MapVal(attrs)
+	return m.Map(unified[0].Type(), attrs)
 }
 
 // unify converts elems to one type, and reports whether there is one.
-func unify(elems []cty.Value) ([]cty.Value, bool) {
-	var converter values.Converter
-	ty, ok := converter.Unify(cty.TupleVal(elems).Type().TupleElementTypes()...)
+func unify(m values.Metered, elems []cty.Value) ([]cty.Value, bool) {
+	ty, ok := m.Unify(cty.TupleVal(elems).Type().TupleElementTypes()...)
 	if !ok {
 		return nil, false
 	}
 	converted := make([]cty.Value, len(elems))
 	for i, elem := range elems {
 		var err error
-		if converted[i], err = converter.Convert(elem, ty); err != nil {
+		if converted[i], err = m.Convert(elem, ty); err != nil {
 			return nil, false
 		}
 	}

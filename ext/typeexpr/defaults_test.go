@@ -8,6 +8,8 @@ import (
 
 	"github.com/hcl/hcl"
 	"github.com/hcl/hcl/ext/typeexpr"
+	"github.com/hcl/hcl/internal/diag"
+	"github.com/hcl/hcl/internal/eval"
 	"github.com/hcl/hcl/internal/testkit"
 	"github.com/zclconf/go-cty/cty"
 	"github.com/zclconf/go-cty/cty/function"
@@ -46,6 +48,52 @@ func TestConvertFunc(t *testing.T) {
 		}
 		return out
 	})
+}
+
+func TestRunawayConversionsAreRefused(t *testing.T) {
+	var wide, alike string
+	for i := range 500 {
+		wide, alike = wide+fmt.Sprintf("a%d = optional(bool),", i), alike+fmt.Sprintf("1e15 + %d,", i)
+	}
+	empties := "[" + strings.Repeat("{},", 500) + "]"
+	for _, src := range []string{
+		"convert([" + alike + "], set(number))",
+		"convert(" + empties + ", list(object({" + wide + "})))",
+		"[for e in " + empties + " : convert(null, object({" + wide + "})) == e]",
+	} {
+		_, diags := parse(t, "in.hcl", src).Value(ctx.WithOptions(hcl.EvalOptions{MaxSteps: 200_000}))
+		if len(diags) != 1 || !diag.IsLimit(diags[0]) {
+			t.Errorf("%.40s: got %v", src, diags)
+		}
+	}
+}
+
+func TestApplyWithLimits(t *testing.T) {
+	_, defaults, _ := typeexpr.TypeConstraintWithDefaults(parse(t, "in.hcl", `list(object({a = optional(number, 1)}))`))
+	list, at := cty.ListVal(slices.Repeat([]cty.Value{cty.EmptyObjectVal}, 100)), hcl.Range{Filename: "value"}
+	if v, diags := defaults.ApplyWithLimits(list, nil, at); diags != nil || !v.RawEquals(defaults.Apply(list)) {
+		t.Errorf("got %#v, %v", v, diags)
+	}
+	v, diags := defaults.ApplyWithLimits(list, ctx.WithOptions(hcl.EvalOptions{MaxValueSize: 10_000}), at)
+	if v != cty.DynamicVal || len(diags) != 1 || !diag.IsLimit(diags[0]) || *diags[0].Subject != at {
+		t.Errorf("got %#v, %v", v, diags)
+	}
+}
+
+// Filled in before they are paid for, these would be 1.6 million objects.
+func TestDefaultsWithinADefaultArePaidForAsTheyAreFilledIn(t *testing.T) {
+	src := "object({a = optional(number, 1)})"
+	for _, length := range []int{40, 40, 1000} {
+		src = "object({a = optional(list(" + src + "), [" + strings.Repeat("{},", length) + "])})"
+	}
+	expr, limited := parse(t, "in.hcl", src), ctx.WithOptions(hcl.EvalOptions{MaxValueSize: 4 << 20})
+	var diags hcl.Diagnostics
+	allocations := testing.AllocsPerRun(1, func() {
+		_, _, diags = typeexpr.TypeConstraintWithDefaults(eval.Within{Expression: expr, Run: eval.Join(limited)})
+	})
+	if len(diags) != 1 || !diag.IsLimit(diags[0]) || allocations > 1e6 {
+		t.Errorf("got %v after %.0f allocations", diags, allocations)
+	}
 }
 
 func TestConvertToUnknownType(t *testing.T) {

@@ -9,6 +9,7 @@ import (
 	"strings"
 
 	"github.com/hcl/hcl"
+	"github.com/hcl/hcl/internal/budget"
 	"github.com/hcl/hcl/internal/diag"
 	"github.com/hcl/hcl/internal/eval"
 	"github.com/hcl/hcl/internal/suggest"
@@ -53,7 +54,10 @@ type reader struct {
 	diags   hcl.Diagnostics
 }
 
-func (r *reader) report(d *hcl.Diagnostic) { r.diags = append(r.diags, d) }
+func (r *reader) report(d *hcl.Diagnostic) {
+	r.run.Charge(budget.Diagnostic, 1)
+	r.diags = append(r.diags, d)
+}
 
 // fail reports d and returns a placeholder.
 func (r *reader) fail(d *hcl.Diagnostic) (cty.Type, *Defaults) {
@@ -62,6 +66,11 @@ func (r *reader) fail(d *hcl.Diagnostic) (cty.Type, *Defaults) {
 }
 
 func (r *reader) typeExpr(expr hcl.Expression) (cty.Type, *Defaults) {
+	// The type that convert takes is read again in every call. Asking an expression
+	// whether it is a call writes a message if it is not.
+	if !r.run.Charge(budget.Diagnostic, 1) {
+		return cty.DynamicPseudoType, nil
+	}
 	if word := hcl.ExprAsKeyword(expr); word != "" {
 		return r.keyword(word, expr.Range())
 	}

@@ -29,6 +29,9 @@ func (r *reader) object(arg hcl.Expression, whole hcl.Range) (cty.Type, *Default
 	types := make(map[string]cty.Type, len(items))
 	for _, item := range items {
 		name, d := attributeName(item.Key)
+		if name = r.run.Name(name); r.run.Spent() {
+			break
+		}
 		if _, taken := types[name]; taken && d == nil {
 			d = errRepeatedName.At(item.Key.Range(), diag.Clip(name))
 		}
@@ -52,7 +55,7 @@ func (r *reader) object(arg hcl.Expression, whole hcl.Range) (cty.Type, *Default
 
 func attributeName(key hcl.Expression) (string, *hcl.Diagnostic) {
 	if word := hcl.ExprAsKeyword(key); word != "" {
-		return cty.NormalizeString(word), nil
+		return word, nil
 	}
 	text, ok := quotedText(key)
 	switch {
@@ -134,7 +137,7 @@ func (r *reader) defaultValue(expr hcl.Expression, attr attribute) *cty.Value {
 	}
 	// Defaults within a default multiply, so a short type could otherwise stand
 	// for a value of any size.
-	if r.run.Spent() || !r.run.Keep(attr.within.Apply(v)) {
+	if r.run.Spent() || !r.run.Keep(attr.within.apply(byCtyRules(r.run), v)) {
 		return nil
 	}
 	return &v
