@@ -66,7 +66,7 @@ func (o Options) Functions() map[string]function.Function {
 	return table
 }
 
-// An implementation is a function whose first argument is the path to name.
+// An implementation gets all its arguments, and the name that the first stands for.
 type implementation func(t tree, name string, args []cty.Value) (cty.Value, error)
 
 func (p place) function(description string, returns cty.Type, takes []function.Parameter, impl implementation) function.Function {
@@ -82,6 +82,9 @@ func (p place) function(description string, returns cty.Type, takes []function.P
 }
 
 func (p place) call(run eval.Run, given string, args []cty.Value, impl implementation) (cty.Value, error) {
+	if !run.Charge(budget.Character, len(given)) {
+		return cty.DynamicVal, nil
+	}
 	t, closeTree, err := p.open(run)
 	if err != nil {
 		return cty.NilVal, err

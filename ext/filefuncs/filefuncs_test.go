@@ -210,9 +210,24 @@ func TestRunawayCallsAreRefused(t *testing.T) {
 		`file("endless")`, `filemd5("endless")`, `file("large")`, `filebase64("large")`, `[for i in range(100) : filesha256("large")]`,
 		`templatefile("dense", { a = 1 })`, `templatefile("self", {})`, `templatefile("double", { s = "a" })`, `templatefile("shared", { v = 1 })`,
 		`templatefile("deep", {})`, `fileset("0", "**")`, `[for i in range(9000) : fileexists("absent")]`,
+		`[for i in range(200) : can(fileset(".", "` + strings.Repeat("{a,b}", 20) + `"))]`,
+		`[for i in range(200) : fileexists("` + strings.Repeat("a/../", 4000) + `")]`,
 	} {
 		if _, diags := evaluate(t, "try("+src+", 0)", ctx); len(diags) != 1 || diags[0].Code/1000 != 4 {
 			t.Errorf("%s: got %v", src, diags)
 		}
+	}
+}
+
+func TestAPatternOfAnyLengthIsDealtWith(t *testing.T) {
+	ctx := scope(filefuncs.Options{FS: fstest.MapFS{"f": {}}})
+	const depth = 100_000 // a pass over the directory for each ".." would take minutes
+	src := fmt.Sprintf("fileset(%q, %q)", strings.Repeat("a/", depth), strings.Repeat("../", depth)+"g")
+	if v, diags := evaluate(t, src, ctx); diags != nil || v.LengthInt() != 0 {
+		t.Errorf("got %#v, %v", v, diags)
+	}
+	src = fmt.Sprintf(`fileset(".", %q)`, strings.Repeat("{", depth))
+	if _, diags := evaluate(t, src, ctx); len(diags) != 1 || !strings.Contains(diags[0].Detail, "too long") {
+		t.Errorf("got %v", diags)
 	}
 }

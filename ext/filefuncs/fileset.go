@@ -16,16 +16,20 @@ import (
 )
 
 func fileSet(t tree, dir string, args []cty.Value) (cty.Value, error) {
+	if !t.run.Charge(budget.Character, len(args[1].AsString())) {
+		return cty.DynamicVal, nil
+	}
 	start, text := ascend(dir, path.Clean("./"+args[1].AsString()))
 	if !fs.ValidPath(start) {
 		return cty.NilVal, unreadable{1, args[1].AsString(), ErrOutside}
 	}
 	pattern, err := glob.Compile(text)
 	if err != nil {
+		t.run.Charge(budget.Match, glob.MaxSize) // so much may have been written out first
 		return cty.NilVal, function.NewArgError(1, err)
 	}
 	t.run.Charge(budget.Parse, len(text)+pattern.WholeSize())
-	if text == "." {
+	if text == "." { // the pattern names start itself
 		pattern = pattern.After(text)
 	}
 	s := search{tree: t, from: dir}
@@ -40,13 +44,11 @@ func fileSet(t tree, dir string, args []cty.Value) (cty.Value, error) {
 
 // ascend moves up from dir for each ".." that starts a clean pattern.
 func ascend(dir, pattern string) (start, rest string) {
-	for pattern == ".." || strings.HasPrefix(pattern, "../") {
-		dir, pattern = path.Join(dir, ".."), path.Clean("./"+pattern[len(".."):])
-		if !fs.ValidPath(dir) {
-			break
-		}
+	rest = pattern
+	for rest == ".." || strings.HasPrefix(rest, "../") {
+		_, rest, _ = strings.Cut(rest, "/")
 	}
-	return dir, pattern
+	return path.Join(dir, strings.TrimSuffix(pattern, rest)), path.Clean(rest)
 }
 
 // A search collects the files that match a pattern. It follows links, so it knows

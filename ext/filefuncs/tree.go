@@ -123,7 +123,8 @@ func (t tree) copy(w io.Writer, name string, work budget.Work) error {
 		return refuse(err)
 	}
 	defer file.Close()
-	for n := min(max(info.Size(), 0), budget.None-1) + 1; t.run.Charge(work, int(n)); n = chunk {
+	pastTheEnd := min(max(info.Size(), 0), budget.None-1) + 1 // so that the first read finds the end
+	for n := pastTheEnd; t.run.Charge(work, int(n)); n = chunk {
 		if _, err := io.CopyN(w, file, n); err == io.EOF {
 			return nil
 		} else if err != nil {

@@ -3,7 +3,7 @@
 // Within one element of a path, * matches any text, ? one character, and [a-z]
 // one of a class, which ! or ^ negates. An element that is just ** matches any
 // number of directories, and at the end of a pattern everything below. {a,b}
-// matches either alternative, and a backslash makes the next character plain.
+// matches either alternative, and a backslash makes the next character literal.
 //
 // A pattern is matched an element at a time, so a search can leave out the
 // directories in which nothing could match.
@@ -16,11 +16,13 @@ import (
 	"strings"
 )
 
-// maxGrowth is how many bytes the alternatives of a pattern may take to write out.
-const maxGrowth = 1 << 16
+// MaxSize is how long a pattern may be, and how many more bytes its alternatives
+// may take to write out.
+const MaxSize = 1 << 16
 
 var (
 	errSyntax   = errors.New("a bracket or brace is unmatched or empty, or a backslash ends the pattern")
+	errTooLong  = errors.New("the pattern is too long")
 	errTooLarge = errors.New("the pattern has too many alternatives")
 )
 
@@ -39,6 +41,9 @@ type Pattern struct {
 
 // Compile parses a pattern.
 func Compile(pattern string) (Pattern, error) {
+	if len(pattern) > MaxSize {
+		return Pattern{}, errTooLong
+	}
 	alternatives, err := expand(pattern)
 	if err != nil {
 		return Pattern{}, err
@@ -132,7 +137,7 @@ type group struct {
 // syntax of [path.Match].
 func expand(pattern string) ([]string, error) {
 	stack := []group{{current: []string{""}}}
-	room := maxGrowth + len(pattern)
+	room := MaxSize + len(pattern)
 	for pattern != "" {
 		top, endings := &stack[len(stack)-1], []string(nil)
 		text, rest := cutText(pattern, len(stack) > 1)
@@ -145,9 +150,9 @@ func expand(pattern string) ([]string, error) {
 		case pattern[0] == ',':
 			top.done, top.current, pattern = append(top.done, top.current...), []string{""}, pattern[1:]
 			continue
-		case len(stack) == 1:
+		case len(stack) == 1: // a "}" that closes nothing
 			return nil, errSyntax
-		default:
+		default: // a "}"
 			endings, pattern = append(top.done, top.current...), pattern[1:]
 			stack = stack[:len(stack)-1]
 			top = &stack[len(stack)-1]
