@@ -66,10 +66,10 @@ func repeats(run eval.Run, text string, times int) bool {
 	return run.Room(budget.Times(copies, times, len(text))) && run.Charge(budget.Character, times)
 }
 
-// copiesText is the guard of a function that is about as quick as a copy.
-func copiesText(run eval.Run, args []cty.Value) error {
+// guardBase64 takes base64 to be about as quick as a hash.
+func guardBase64(run eval.Run, args []cty.Value) error {
 	repeats(run, textOf(args[0]), 1)
-	return nil
+	return payPerByte(run, args, budget.Digest, 0)
 }
 
 func guardIndent(run eval.Run, args []cty.Value) error {

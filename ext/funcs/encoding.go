@@ -18,7 +18,7 @@ import (
 
 func base64EncodeFunc() function.Function {
 	return rewriting("Encodes a string's UTF-8 bytes in base64.", "str",
-		func(text string) (string, error) { return base64.StdEncoding.EncodeToString([]byte(text)), nil }, copiesText)
+		func(text string) (string, error) { return base64.StdEncoding.EncodeToString([]byte(text)), nil }, guardBase64)
 }
 
 func base64DecodeFunc() function.Function {
@@ -31,7 +31,7 @@ func base64DecodeFunc() function.Function {
 			return "", errNotText
 		}
 		return string(decoded), nil
-	}, copiesText)
+	}, guardBase64)
 }
 
 func urlEncodeFunc() function.Function {

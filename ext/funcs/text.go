@@ -70,5 +70,5 @@ func timeCmpFunc() function.Function {
 				}
 			}
 			return cty.NumberIntVal(int64(times[0].Compare(times[1]))), nil
-		})
+		}, scans)
 }

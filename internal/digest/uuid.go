@@ -10,8 +10,8 @@ import (
 // A UUID is an identifier as RFC 9562 defines it.
 type UUID [16]byte
 
-// ParseUUID reads 32 hexadecimal digits, or the form with hyphens, which may be
-// in brackets or follow "urn:uuid:".
+// ParseUUID reads 32 hexadecimal digits, or the form with hyphens, which may follow
+// "urn:uuid:" or stand between any two characters, such as braces.
 func ParseUUID(text string) (id UUID, ok bool) {
 	const urn, hyphenated = "urn:uuid:", 36
 	switch {
@@ -19,6 +19,8 @@ func ParseUUID(text string) (id UUID, ok bool) {
 		text = text[1 : len(text)-1]
 	case len(text) == len(urn)+hyphenated && strings.EqualFold(text[:len(urn)], urn):
 		text = text[len(urn):]
+	case len(text) > hyphenated:
+		return id, false
 	}
 	bytes, err := hex.DecodeString(strings.ReplaceAll(text, "-", ""))
 	if err != nil || len(bytes) != len(id) {
