@@ -19,31 +19,32 @@ import (
 )
 
 func timestampFunc() function.Function {
-	return source("Returns the time now, in UTC and RFC 3339.", func() string { return timestamp(time.Now()) })
+	return withoutParams("Returns the time now, in UTC and RFC 3339.", func() string { return timestamp(time.Now()) })
 }
 
 func planTimestampFunc(start time.Time) function.Function {
-	return source("Returns the time at which the run began, in UTC and RFC 3339.", func() string { return timestamp(start) })
+	return withoutParams("Returns the time at which the run began, in UTC and RFC 3339.", func() string { return timestamp(start) })
 }
 
 func timestamp(t time.Time) string { return t.UTC().Format(time.RFC3339) }
 
 func uuidFunc() function.Function {
-	return source("Returns a new random UUID.", func() string {
+	return withoutParams("Returns a new random UUID.", func() string {
 		var id digest.UUID
 		rand.Read(id[:])
 		return id.WithVersion(4).String()
 	})
 }
 
-// source declares a function with no parameters.
-func source(description string, next func() string) function.Function {
+// withoutParams declares a function whose result is the text that next gives.
+func withoutParams(description string, next func() string) function.Function {
 	return eval.Function{
 		Description: description,
 		Returns:     cty.String,
 		Call: func(run eval.Run, _ []cty.Value) (cty.Value, error) {
+			const passes = 2 // to get the text's digits, and to print them
 			text := next()
-			run.Charge(budget.Digit, 2*len(text)) // to get it, and to print it
+			run.Charge(budget.Digit, passes*len(text))
 			return cty.StringVal(text), nil
 		},
 	}.New()

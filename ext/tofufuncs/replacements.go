@@ -23,7 +23,7 @@ const maxRange = 1024
 // may be null, unknown or marked.
 type variant func(run eval.Run, standard function.Function, args []cty.Value) (cty.Value, error)
 
-func varied(standard function.Function, origin budget.Origin, impl variant) function.Function {
+func withVariant(standard function.Function, origin budget.Origin, impl variant) function.Function {
 	return eval.Function{
 		Description: standard.Description(),
 		Params:      standard.Params(),
@@ -62,7 +62,7 @@ func shortRange(run eval.Run, numberRange function.Function, args []cty.Value) (
 		return cty.NilVal, errLongRange
 	}
 	v, err := run.Call(numberRange, args)
-	if list, _ := v.Unmark(); err == nil && !run.Spent() && list.IsKnown() && list.LengthInt() > maxRange {
+	if built, _ := values.Surface(v); built > maxRange {
 		return cty.NilVal, errLongRange
 	}
 	return v, err
@@ -88,16 +88,16 @@ func rangeLength(args []cty.Value) (length float64, isEmpty bool) {
 		return 0, false
 	}
 	start, end, step := numbers[0], numbers[1], numbers[2]
-	if start.Cmp(end) == 0 || step.Sign() == 0 || step.IsInf() {
-		return 0, start.Cmp(end) == 0
+	if isEmpty = start.Cmp(end) == 0; isEmpty || step.Sign() == 0 || step.IsInf() {
+		return 0, isEmpty
 	}
 	span := new(big.Float).Sub(end, start)
 	length, _ = span.Quo(span, step).Float64()
 	return math.Abs(length), false
 }
 
-// replaceOr makes a replace that takes text between slashes as a pattern.
-func replaceOr(regexReplace function.Function) variant {
+// replaceOrRegex makes a replace that takes text between slashes as a pattern.
+func replaceOrRegex(regexReplace function.Function) variant {
 	return func(run eval.Run, replace function.Function, args []cty.Value) (cty.Value, error) {
 		if old, marks := args[1].Unmark(); values.IsPlain(old) {
 			rest, opens := strings.CutPrefix(old.AsString(), "/")

@@ -40,11 +40,11 @@ var common = sync.OnceValue(func() map[string]function.Function {
 	table := funcs.Standard()
 	maps.Copy(table, map[string]function.Function{
 		"coalesce": coalesceFunc(),
-		"contains": varied(table["contains"], budget.Fresh, containsNoNull),
-		"lookup":   varied(table["lookup"], budget.Picked, lookupCheckingDefault),
+		"contains": withVariant(table["contains"], budget.Fresh, containsNoNull),
+		"lookup":   withVariant(table["lookup"], budget.Picked, lookupCheckingDefault),
 		"pow":      powFunc(),
-		"range":    varied(table["range"], budget.Fresh, shortRange),
-		"replace":  varied(table["replace"], budget.Fresh, replaceOr(table["regexreplace"])),
+		"range":    withVariant(table["range"], budget.Fresh, shortRange),
+		"replace":  withVariant(table["replace"], budget.Fresh, replaceOrRegex(table["regexreplace"])),
 
 		"textdecodebase64": textDecodeFunc(),
 		"textencodebase64": textEncodeFunc(),
