@@ -28,8 +28,8 @@ func withDefaults(spec hcldec.Spec, defaults *typeexpr.Defaults, rng hcl.Range) 
 		return spec
 	}
 	transform := gotransform.New(rng, func(run eval.Run, v cty.Value) cty.Value {
-		v = defaults.Apply(v)
-		run.Keep(v) // each default now stands in many places
+		v, _ = defaults.ApplyWithLimits(v, run.Adopt(nil), rng) // a spent run reports itself
+		run.Keep(v)                                             // each default now stands in many places
 		return v
 	})
 	transform.Fields = fieldsOf(defaults)

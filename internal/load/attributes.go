@@ -82,8 +82,8 @@ func (s *scope) conform(want *hclschema.Attribute, attr *hcl.Attribute, v cty.Va
 		return unset(want), nil
 	}
 	if want.Type != cty.NilType {
-		if len(want.Fields) > 0 && run.Visit(v) {
-			v = defaultsOf(want.Type, want.Fields).Apply(v)
+		if len(want.Fields) > 0 {
+			v, _ = defaultsOf(want.Type, want.Fields).ApplyWithLimits(v, run.Adopt(nil), attr.Expr.Range()) // a spent run reports itself
 		}
 		var err error
 		if v, err = run.Convert(v, want.Type); err != nil {

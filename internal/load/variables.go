@@ -197,8 +197,8 @@ func (v *variable) value(ctx *hcl.EvalContext) (value cty.Value, diags hcl.Diagn
 
 // conform converts a value to v's type. from is its input, or nil for the default.
 func (v *variable) conform(value cty.Value, from *Input, run eval.Run) (cty.Value, hcl.Diagnostics) {
-	if v.optional != nil && run.Visit(value) {
-		value = v.optional.Apply(value)
+	if v.optional != nil {
+		value, _ = v.optional.ApplyWithLimits(value, run.Adopt(nil), v.header) // a spent run reports itself
 	}
 	converted, err := run.Convert(value, v.ty)
 	switch {
