@@ -13,9 +13,10 @@
 //  3. Nothing vast leaves the library. Sharing lets a few bytes stand for a value
 //     of any size, so each value travels with a [Bound] on its size written out,
 //     and is measured only when that passes the limit.
-//  4. Prices live in one table, in prices.go. They are charged for a node, a turn
-//     of a loop, the routines that walk and build values, and a call. Other code
-//     only asks whether to go on.
+//  4. Prices live in one table, in prices.go. Packages values and eval charge them
+//     for walking and building values and for calls. A package with much work of its
+//     own says what that costs in files named for cost, and the rest of it only asks
+//     whether to go on.
 //  5. A spent budget stays spent, since "try", "can", "&&" and the unchosen result
 //     of a conditional drop diagnostics.
 package budget
