@@ -65,7 +65,7 @@ var widerFunctions = []string{"length", "lookup"}
 var (
 	// A program that switches brings its own functions.
 	suppliedCalls = comparison{"calls of go-cty's functions", ours.Calls(ctyFunctions), reference.Calls(ctyFunctions), inAnyFile}
-	standardCalls = comparison{"calls of ext/funcs", ours.Calls(standardFunctions()), reference.Calls(ctyFunctions), append(inAnyFile, isMorePrecise)}
+	standardCalls = comparison{"calls of ext/funcs", ours.Calls(standardFunctions()), reference.Calls(ctyFunctions), append(inAnyFile, isMorePrecise, makesALongRange)}
 )
 
 func FuzzCalls(f *testing.F) {
@@ -73,6 +73,7 @@ func FuzzCalls(f *testing.F) {
 		f.Add([]byte(textOf("call", 4).Example(seed)))
 	}
 	f.Add([]byte(`indent(99999999999, "a\nb")`))
+	f.Add([]byte("range(-1422, 0)"))
 	f.Fuzz(func(t *testing.T, src []byte) {
 		if isCostly(src) || passesALimit(src) {
 			t.Skip()
@@ -80,6 +81,26 @@ func FuzzCalls(f *testing.F) {
 		suppliedCalls.check(t, src)
 		standardCalls.check(t, src)
 	})
+}
+
+// makesALongRange finds a call of range for more numbers than go-cty's will give.
+func makesALongRange(d disagreement) (isLong bool) {
+	const longest = 1024
+	functions := standardFunctions()
+	plain := functions["range"]
+	functions["range"] = function.New(&function.Spec{
+		VarParam: plain.VarParam(),
+		Type:     function.StaticReturnType(cty.List(cty.Number)),
+		Impl: func(args []cty.Value, _ cty.Type) (cty.Value, error) {
+			numbers, err := plain.Call(args)
+			if bare, _ := numbers.Unmark(); err == nil && bare.IsKnown() && bare.LengthInt() > longest {
+				isLong = true
+			}
+			return numbers, err
+		},
+	})
+	ours.Calls(functions)(d.src)
+	return isLong
 }
 
 // passesALimit finds the calls that go-cty's functions, which have no limits,
