@@ -93,9 +93,9 @@ func (ev *evaluator) element(collection, key cty.Value) (v cty.Value, found bool
 			ev.payToShow(key)
 		}
 		return v, diags == nil
-	case values.IsMapping(ty):
+	case ty.IsObjectType():
 		return values.Member(collection, key.AsString())
-	case (ty.IsListType() || ty.IsTupleType()) && values.HasIndex(collection, key):
+	case (ty.IsMapType() || ty.IsListType() || ty.IsTupleType()) && values.HasIndex(collection, key):
 		return collection.Index(key), true
 	}
 	return cty.DynamicVal, false

@@ -17,7 +17,8 @@ type shortcut struct {
 	operand cty.Type
 	unary   func(v cty.Value) cty.Value
 	binary  func(lhs, rhs cty.Value) cty.Value
-	ifEqual cty.Value // if set, the result for equal operands
+	integer func(a, b int64) int64 // if set, what binary does to small whole numbers
+	ifEqual cty.Value              // if set, the result for equal operands
 
 	divides bool // its cost follows its operands, however small the result
 }
@@ -29,9 +30,9 @@ var shortcuts = map[function.Function]*shortcut{
 	stdlib.AndFunc: {operand: cty.Bool, binary: and},
 	stdlib.OrFunc:  {operand: cty.Bool, binary: or},
 
-	stdlib.AddFunc:      {operand: cty.Number, binary: cty.Value.Add},
-	stdlib.SubtractFunc: {operand: cty.Number, binary: cty.Value.Subtract},
-	stdlib.MultiplyFunc: {operand: cty.Number, binary: cty.Value.Multiply},
+	stdlib.AddFunc:      {operand: cty.Number, binary: cty.Value.Add, integer: add},
+	stdlib.SubtractFunc: {operand: cty.Number, binary: cty.Value.Subtract, integer: subtract},
+	stdlib.MultiplyFunc: {operand: cty.Number, binary: cty.Value.Multiply, integer: multiply},
 	stdlib.DivideFunc:   {operand: cty.Number, binary: cty.Value.Divide, divides: true},
 	stdlib.ModuloFunc:   {operand: cty.Number, binary: cty.Value.Modulo, divides: true},
 
@@ -78,6 +79,17 @@ func (ev *evaluator) takeShortcut(s *shortcut, lhs, rhs cty.Value) (v cty.Value,
 	if !ok || ev.run.Spent() {
 		return cty.NilVal, false
 	}
+	if s.integer != nil {
+		if v, ok := ev.run.Calculate(s.integer, lhs, rhs); ok {
+			ev.oweNodes(operatorNodes)
+			return v, true
+		}
+	}
+	return ev.applyShortcut(s, lhs, rhs)
+}
+
+// applyShortcut has go-cty's methods apply a binary operator to operands that suit them.
+func (ev *evaluator) applyShortcut(s *shortcut, lhs, rhs cty.Value) (v cty.Value, ok bool) {
 	defer func() {
 		if recover() != nil { // as on 0/0, which the general path explains
 			ok = false
@@ -103,6 +115,10 @@ func (ev *evaluator) takeShortcut(s *shortcut, lhs, rhs cty.Value) (v cty.Value,
 func not(v cty.Value) cty.Value        { return cty.BoolVal(v != cty.True) }
 func and(lhs, rhs cty.Value) cty.Value { return cty.BoolVal(lhs == cty.True && rhs == cty.True) }
 func or(lhs, rhs cty.Value) cty.Value  { return cty.BoolVal(lhs == cty.True || rhs == cty.True) }
+
+func add(a, b int64) int64      { return a + b }
+func subtract(a, b int64) int64 { return a - b }
+func multiply(a, b int64) int64 { return a * b }
 
 func always(v cty.Value) func(lhs, rhs cty.Value) cty.Value {
 	return func(_, _ cty.Value) cty.Value { return v }

@@ -1,11 +1,14 @@
 package hclsyntax_test
 
 import (
+	"math/big"
 	"testing"
 
 	"github.com/hcl/hcl"
 	"github.com/hcl/hcl/hclsyntax"
+	"github.com/hcl/hcl/internal/testkit"
 	"github.com/zclconf/go-cty/cty"
+	"pgregory.net/rapid"
 )
 
 func TestShortcutsAgreeWithTheOperatorsFunctions(t *testing.T) {
@@ -44,6 +47,32 @@ func TestShortcutsAgreeWithTheOperatorsFunctions(t *testing.T) {
 				})
 			}
 		}
+	}
+}
+
+func TestArithmeticOnWholeNumbersAgreesWithGoCty(t *testing.T) {
+	number := rapid.Custom(func(t *rapid.T) cty.Value {
+		precision := rapid.SampledFrom([]uint{8, 53, 64, 100, 512}).Draw(t, "precision")
+		return cty.NumberVal(new(big.Float).SetPrec(precision).SetInt64(rapid.Int64Range(-2, 1<<32).Draw(t, "n")))
+	})
+	testkit.Check(t, 2000, func(t *rapid.T) {
+		a, b := number.Draw(t, "a"), number.Draw(t, "b")
+		lhs, rhs := &hclsyntax.LiteralValueExpr{Val: a}, &hclsyntax.LiteralValueExpr{Val: b}
+		for op, want := range map[*hclsyntax.Operation]cty.Value{
+			hclsyntax.OpAdd: a.Add(b), hclsyntax.OpSubtract: a.Subtract(b), hclsyntax.OpMultiply: a.Multiply(b),
+		} {
+			got, diags := (&hclsyntax.BinaryOpExpr{LHS: lhs, Op: op, RHS: rhs}).Value(nil)
+			if diags != nil || !identical(got, want) {
+				t.Fatalf("%s: got %#v (%v), want %#v", operatorNames[op], got, diags, want)
+			}
+		}
+	})
+}
+
+func TestASmallProductKeepsToALowLimitOnDigits(t *testing.T) {
+	_, diags := mustExpr(t, "999 * 999").Value(sampleScope().WithOptions(hcl.EvalOptions{MaxDigits: 3}))
+	if len(diags) != 1 || diags[0].Code != 4012 {
+		t.Errorf("got %v, want the code 4012", diags)
 	}
 }
 

@@ -22,7 +22,7 @@ func Member(v cty.Value, name string) (cty.Value, bool) {
 // Whole returns the integer in a known, unmarked, non-null number, and whether it
 // is one that fits.
 func Whole(v cty.Value) (int64, bool) {
-	if n, ok := smallCount(v); ok {
+	if n, _, ok := smallCount(v); ok {
 		return n, true
 	}
 	f := v.AsBigFloat()

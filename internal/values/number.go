@@ -13,8 +13,9 @@ import (
 )
 
 const (
-	precision    = 512 // bits of mantissa in every number read from text
-	uint64Digits = 19  // decimal digits that always fit in a uint64
+	precision      = 512 // bits of mantissa in every number read from text
+	countPrecision = 64  // and in those that go-cty makes from Go's integers
+	uint64Digits   = 19  // decimal digits that always fit in a uint64
 )
 
 // The ways in which text can fail to be a number.
@@ -58,7 +59,25 @@ var powersOfTen = sync.OnceValue(func() (table *[uint64Digits + 1]big.Float) {
 func Int(n int64) cty.Value { return literals.number(n, precision) }
 
 // Count returns n as go-cty gives a length or an index.
-func Count(n int) cty.Value { return counts.number(int64(n), 64) }
+func Count(n int) cty.Value { return counts.number(int64(n), countPrecision) }
+
+// Calculate is the fast path for the sum, difference or product of two known,
+// unmarked, non-null numbers, which op gives for integers. It takes only small whole
+// ones. The result has the greater of their precisions, as go-cty's has.
+func (m Metered) Calculate(op func(a, b int64) int64, lhs, rhs cty.Value) (v cty.Value, ok bool) {
+	a, aPrecision, aOK := smallCount(lhs)
+	b, bPrecision, bOK := smallCount(rhs)
+	if !aOK || !bOK || m.Limit(budget.Digits) < uint64Digits {
+		return cty.NilVal, false
+	}
+	switch max(aPrecision, bPrecision) {
+	case precision:
+		return Int(op(a, b)), true
+	case countPrecision:
+		return counts.number(op(a, b), countPrecision), true
+	}
+	return cty.NilVal, false
+}
 
 // ParseNumber reads a number literal of either syntax, with an optional minus
 // sign, giving the same bits as [cty.ParseNumberVal].

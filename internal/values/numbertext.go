@@ -12,7 +12,7 @@ import (
 // NumberText returns the text that go-cty gives a known, unmarked, non-null
 // number: the shortest plain decimal that identifies it at its precision.
 func NumberText(v cty.Value) string {
-	if n, ok := smallCount(v); ok {
+	if n, _, ok := smallCount(v); ok {
 		return strconv.FormatInt(n, 10)
 	}
 	var buf [32]byte

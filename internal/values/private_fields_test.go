@@ -63,7 +63,7 @@ func TestMeasuringByReflectionAgreesWithTheGeneralPath(t *testing.T) {
 }
 
 func TestSmallCountIsOn(t *testing.T) {
-	if n, ok := smallCount(Int(443)); n != 443 || !ok {
+	if n, _, ok := smallCount(Int(443)); n != 443 || !ok {
 		t.Errorf("got %d, %t", n, ok)
 	}
 }
