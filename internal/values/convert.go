@@ -91,7 +91,7 @@ func (c *conversion) primitive(v cty.Value, to cty.Type) (cty.Value, *fault) {
 	if c.Model && text == "-0" { // it equals 0, so it has the same text
 		text = "0"
 	}
-	c.charge(budget.Digit, len(text))
+	c.charge(budget.Digit, digitsToPay(text))
 	c.charge(budget.Text, len(text))
 	return cty.StringVal(text), nil
 }

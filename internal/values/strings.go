@@ -52,8 +52,18 @@ func (m Metered) Join(pieces []string, separator string) cty.Value {
 // NumberText is [NumberText] at the meter's expense.
 func (m Metered) NumberText(v cty.Value) string {
 	text := NumberText(v)
-	m.Pay(budget.Convert.For(1) + budget.Digit.For(len(text)))
+	m.Pay(budget.Convert.For(1) + budget.Digit.For(digitsToPay(text)))
 	return text
+}
+
+// digitsToPay returns how many digits the printing of a number counts for. The text
+// of a fraction is checked by a division, which takes as long as several more.
+func digitsToPay(text string) int {
+	const division = 10
+	if strings.Contains(text, ".") {
+		return len(text) + division
+	}
+	return len(text)
 }
 
 // StringValues returns strings that are in memory already as values.
