@@ -35,7 +35,7 @@ func Decode(run eval.Run, text string) (cty.Value, error) {
 	if err != nil {
 		return cty.NilVal, err
 	}
-	d := decoder{run: run, anchored: map[*yaml.Node]decoded{}}
+	d := decoder{run: run, anchored: map[string]decoded{}, complete: map[*yaml.Node]bool{}}
 	result, err := d.node(root)
 	return result.value, err
 }
@@ -81,8 +81,12 @@ type decoded struct {
 }
 
 type decoder struct {
-	run      eval.Run
-	anchored map[*yaml.Node]decoded // those that are complete
+	run eval.Run
+
+	// Of two nodes with one anchor, go-cty-yaml takes the one that ends last. YAML itself
+	// takes the one that starts last, which differs if it is inside the other.
+	anchored map[string]decoded
+	complete map[*yaml.Node]bool // for nodes that have an anchor
 }
 
 func (d *decoder) node(n *yaml.Node) (result decoded, err error) {
@@ -105,17 +109,16 @@ func (d *decoder) node(n *yaml.Node) (result decoded, err error) {
 	case result.depth > maxDepth:
 		err = faultAt(n, tooDeep, maxDepth)
 	case n.Anchor != "":
-		d.anchored[n] = result
+		d.anchored[n.Anchor], d.complete[n] = result, true
 	}
 	return result, err
 }
 
 func (d *decoder) alias(n *yaml.Node) (decoded, error) {
-	result, ok := d.anchored[n.Alias]
-	if !ok {
-		return result, faultAt(n, aliasWithinAnchor, n.Value)
+	if !d.complete[n.Alias] {
+		return decoded{}, faultAt(n, aliasWithinAnchor, n.Value)
 	}
-	return result, nil
+	return d.anchored[n.Value], nil
 }
 
 // element decodes a node within the one that outer is for, and counts it there.

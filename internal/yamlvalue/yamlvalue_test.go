@@ -45,6 +45,12 @@ func TestScalarsAgreeWithGoCtyYAML(t *testing.T) {
 	}
 }
 
+func TestAnAnchorUsedTwiceAgreesWithGoCtyYAML(t *testing.T) {
+	for _, text := range []string{"[&x 1, &x 2, *x]", "[&x [&x 1], *x]", "[&x 1, &x [*x]]", "[&x [&x 1], &x 2, *x]"} {
+		checkAgreement(t, text)
+	}
+}
+
 func TestDocumentsAgreeWithGoCtyYAML(t *testing.T) {
 	for _, text := range []string{"", "# c", "---", "--- 1\n...\n", "1\n---\n", "a: [", "&a [*a]", "*a", "? [a]\n: 1", "\ufeffa: 1\r\nb: 2\r\n"} {
 		checkAgreement(t, text)
