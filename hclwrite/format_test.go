@@ -54,6 +54,7 @@ func addSeeds(f *testing.F) {
 	}
 	// Format joins tokens of text into one, which must not change what is aligned.
 	f.Add([]byte("a = \"$\u0301 $${ %\" # 1\nb = <<E\n$\u0301\r\n\n${x # 2\n}\nE\n"))
+	f.Add([]byte("//\r\xc6"))
 	for seed := range 20 {
 		src, _ := newAuthor(seed).file()
 		f.Add([]byte(src))
@@ -62,6 +63,13 @@ func addSeeds(f *testing.F) {
 
 func withoutBlanks(src []byte) string {
 	return strings.NewReplacer(" ", "", "\t", "").Replace(strings.TrimPrefix(string(src), "\ufeff"))
+}
+
+// readsAlikeAfterALine is false for a source with a byte order mark, and for one
+// whose only line ends are carriage returns, since those then end comments.
+func readsAlikeAfterALine(src []byte) bool {
+	hasOnlyReturns := bytes.Contains(src, []byte("\r")) && !bytes.Contains(src, []byte("\n"))
+	return !hasOnlyReturns && !bytes.HasPrefix(src, []byte("\ufeff"))
 }
 
 // Formatting changes only blanks. In a valid file it changes no token, and so no
@@ -74,8 +82,8 @@ func FuzzFormat(f *testing.F) {
 			t.Fatalf("more than blanks changed: %q", once)
 		}
 		// A tab anywhere turns off the copying of whole runs.
-		if general := hclwrite.Format(append([]byte("#\t\n"), src...)); !bytes.HasPrefix(src, []byte("\ufeff")) &&
-			!bytes.Equal(bytes.TrimLeft(general, "#\t"), append([]byte("\n"), once...)) {
+		general := hclwrite.Format(append([]byte("#\t\n"), src...))
+		if readsAlikeAfterALine(src) && !bytes.Equal(bytes.TrimLeft(general, "#\t"), append([]byte("\n"), once...)) {
 			t.Fatalf("got %q, but after a tab %q", once, general)
 		}
 		if _, diags := hclsyntax.ParseConfig(src, "", hcl.InitialPos); diags.HasErrors() {
