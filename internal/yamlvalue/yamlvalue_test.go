@@ -11,6 +11,7 @@ import (
 	"github.com/hcl/hcl/internal/testkit"
 	yaml "github.com/zclconf/go-cty-yaml"
 	"github.com/zclconf/go-cty/cty"
+	yamlv3 "go.yaml.in/yaml/v3"
 	"pgregory.net/rapid"
 )
 
@@ -93,16 +94,38 @@ func TestEncodingStaysWithinItsEstimate(t *testing.T) {
 	})
 }
 
+// go-cty-yaml ignores an anchor on a key.
+func TestAKeyMayHaveAnAnchor(t *testing.T) {
+	got, err := Decode(newRun(), "&x a: *x")
+	if err != nil || !got.RawEquals(cty.ObjectVal(map[string]cty.Value{"a": cty.StringVal("a")})) {
+		t.Errorf("got %#v (%v)", got, err)
+	}
+}
+
+func hasAnchoredKey(n *yamlv3.Node) bool {
+	for i, inner := range n.Content {
+		isKey := n.Kind == yamlv3.MappingNode && i%2 == 0
+		if isKey && inner.Anchor != "" || hasAnchoredKey(inner) {
+			return true
+		}
+	}
+	return false
+}
+
 func FuzzDecode(f *testing.F) {
 	for _, scalar := range scalars {
 		f.Add("a: &x {k: " + scalar + "}\nb:\n- <<: *x\n")
 	}
+	f.Add("a: &x 1\n&x b: *x")
 	// go-cty-yaml gives tags and odd exponents meanings that no document relies on.
 	obscure := regexp.MustCompile(`!|\.[0-9]+[pP]`)
 	f.Fuzz(func(t *testing.T, text string) {
 		run := newRun()
 		got, err := Decode(run, cty.NormalizeString(text))
 		if err != nil || run.Spent() || obscure.MatchString(text) {
+			return
+		}
+		if root, err := parse(text); err == nil && hasAnchoredKey(root) {
 			return
 		}
 		if want, err := yaml.YAMLDecodeFunc.Call([]cty.Value{cty.StringVal(text)}); err == nil && !got.RawEquals(want) {
