@@ -1,6 +1,7 @@
 package values
 
 import (
+	"math/bits"
 	"math/rand/v2"
 	"reflect"
 	"slices"
@@ -63,6 +64,9 @@ func TestMeasuringByReflectionAgreesWithTheGeneralPath(t *testing.T) {
 }
 
 func TestSmallCountIsOn(t *testing.T) {
+	if bits.UintSize < 64 {
+		t.Skip("here math/big gives every integer two words, so all take the general path")
+	}
 	if n, _, ok := smallCount(Int(443)); n != 443 || !ok {
 		t.Errorf("got %d, %t", n, ok)
 	}
