@@ -56,6 +56,9 @@ func (ev *evaluator) callWithValues(c *callSite, start checkpoint) (cty.Value, b
 	args, bounds := make([]cty.Value, len(c.args)), make([]budget.Bound, 0, fewValues)
 	repeats := repeatFilter{next: start}
 	for i := range args {
+		if c.Control == eval.Merge && ev.canMergeInPlace(c, args[:i]) {
+			return ev.mergeInPlace(c, start, args[:i], bounds)
+		}
 		arg, bound := ev.argument(c, i)
 		if c.ExpandFinal && i >= len(c.Args)-1 {
 			bound = c.expanded
@@ -63,6 +66,10 @@ func (ev *evaluator) callWithValues(c *callSite, start checkpoint) (cty.Value, b
 		}
 		args[i], bounds = arg, append(bounds, bound)
 	}
+	return ev.finishCall(c, start, args, bounds)
+}
+
+func (ev *evaluator) finishCall(c *callSite, start checkpoint, args []cty.Value, bounds []budget.Bound) (cty.Value, budget.Bound) {
 	if ev.failedSince(start) || ev.run.Spent() {
 		return unknownResult()
 	}

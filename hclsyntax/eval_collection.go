@@ -39,16 +39,30 @@ func release(attrs map[string]cty.Value) {
 	}
 }
 
-func (ev *evaluator) object(e *ObjectConsExpr) (cty.Value, budget.Bound) {
-	if len(e.Items) == 0 {
+// object returns the items of e, laid over the entries of any maps or objects given.
+// The bound covers only the items.
+func (ev *evaluator) object(e *ObjectConsExpr, beneath ...cty.Value) (cty.Value, budget.Bound) {
+	size := len(e.Items)
+	for _, mapping := range beneath {
+		size += mapping.LengthInt()
+	}
+	if size == 0 {
 		return cty.EmptyObjectVal, budget.Bound{}
 	}
 	attrs := make(map[string]cty.Value) // a small one stays on the stack
-	if len(e.Items) > fewValues {
+	if size > fewValues {
 		large := attributeTables.Get().(map[string]cty.Value)
 		defer release(large)
 		attrs = large
 	}
+	for _, mapping := range beneath {
+		ev.run.CopyEntries(attrs, mapping)
+	}
+	return ev.addItems(e, attrs)
+}
+
+// addItems puts the items of e in attrs, and returns the object that they then make.
+func (ev *evaluator) addItems(e *ObjectConsExpr, attrs map[string]cty.Value) (cty.Value, budget.Bound) {
 	var marks markSet
 	var bound budget.Bound
 	known := true

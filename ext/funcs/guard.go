@@ -42,6 +42,7 @@ func reimplemented(f function.Function, impl implementation) function.Function {
 		VarParam:    f.VarParam(),
 		Pure:        true,
 		Origin:      fast.Origin,
+		Control:     eval.ControlOf(f),
 		Call: func(run eval.Run, args []cty.Value) (cty.Value, error) {
 			if v, ok := fast.Call(run.Metered, args); ok {
 				return v, nil

@@ -32,7 +32,7 @@ func newCallee(f function.Function) *Callee {
 	} else {
 		c.Params, c.VarParam = f.Params(), f.VarParam()
 		c.fast, c.Pure = fastfunc.Of(f)
-		c.origin = c.fast.Origin
+		c.Control, c.origin = ControlOf(f), c.fast.Origin
 	}
 	return c
 }

@@ -5,17 +5,28 @@ import (
 	"strings"
 
 	"github.com/hcl/hcl"
+	"github.com/zclconf/go-cty/cty/function"
+	"github.com/zclconf/go-cty/cty/function/stdlib"
 )
 
-// Control names a function that takes expressions rather than values, and that
-// the native syntax's evaluator carries out itself.
+// Control names a function that the native syntax's evaluator carries out itself,
+// from the expressions of its arguments.
 type Control uint8
 
 // The controls. The zero Control is that of every other function.
 const (
 	Try Control = iota + 1
 	Can
+	Merge
 )
+
+// ControlOf returns the Control of one of go-cty's functions.
+func ControlOf(f function.Function) Control {
+	if f == stdlib.MergeFunc {
+		return Merge
+	}
+	return 0
+}
 
 // AllFailed is the error of a call to try: the diagnostics of each argument.
 type AllFailed []hcl.Diagnostics

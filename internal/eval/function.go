@@ -40,7 +40,7 @@ type Function struct {
 	// Origin says where the parts of the result come from.
 	Origin budget.Origin
 
-	// Control is set for try and can.
+	// Control is set for try, can and merge.
 	Control Control
 
 	// Call gets arguments of the right number and types. If the run is spent when
