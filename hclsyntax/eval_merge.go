@@ -14,10 +14,11 @@ import (
 // the items are evaluated, and the memory is paid for only afterwards.
 const maxMergedInPlace = 40
 
-// canMergeInPlace reports whether such an object is the one argument that is left,
-// given the values of the earlier ones.
+// canMergeInPlace reports whether the one argument left is a written-out object, and
+// the earlier ones are small, plain maps or objects. A strict run never can, since it
+// would report an item that replaces an earlier entry as a repeated key.
 func (ev *evaluator) canMergeInPlace(c *callSite, earlier []cty.Value) bool {
-	if len(earlier) != len(c.args)-1 || ev.run.Strict() { // which would take a replaced key for a repeated one
+	if len(earlier) != len(c.args)-1 || ev.run.Strict() {
 		return false
 	}
 	entries := 0
@@ -31,6 +32,8 @@ func (ev *evaluator) canMergeInPlace(c *callSite, earlier []cty.Value) bool {
 	return isObject && entries <= maxMergedInPlace
 }
 
+// mergeInPlace evaluates the last argument and gives the result of the call. If that
+// argument fails or has an unknown key, the function is called as usual.
 func (ev *evaluator) mergeInPlace(c *callSite, start checkpoint, earlier []cty.Value, bounds []budget.Bound) (cty.Value, budget.Bound) {
 	v, bound := ev.object(c.args[len(earlier)].(*ObjectConsExpr), earlier...)
 	if bounds = append(bounds, bound); ev.failedSince(start) || !v.IsKnown() {

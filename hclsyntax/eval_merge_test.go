@@ -1,7 +1,6 @@
 package hclsyntax_test
 
 import (
-	"runtime"
 	"strconv"
 	"strings"
 	"testing"
@@ -61,11 +60,9 @@ func TestNestedMergesOfALargeMapStopAtTheLimitOnSize(t *testing.T) {
 	ctx.Variables["large"] = cty.ObjectVal(entries)
 	expr := mustExpr(t, strings.Repeat("merge(large, { a = ", 500)+"1"+strings.Repeat(" })", 500))
 
-	var before, after runtime.MemStats
-	runtime.ReadMemStats(&before)
-	_, diags := expr.Value(ctx)
-	runtime.ReadMemStats(&after)
-	if used := after.TotalAlloc - before.TotalAlloc; len(diags) != 1 || diags[0].Code != 4011 || used > 20<<20 {
+	var diags hcl.Diagnostics
+	used := testkit.Allocated(func() { _, diags = expr.Value(ctx) })
+	if len(diags) != 1 || diags[0].Code != 4011 || used > 20<<20 {
 		t.Errorf("got %v after %d bytes, want the code 4011", diags, used)
 	}
 }

@@ -81,7 +81,7 @@ func (ev *evaluator) takeShortcut(s *shortcut, lhs, rhs cty.Value) (v cty.Value,
 	}
 	if s.integer != nil {
 		if v, ok := ev.run.Calculate(s.integer, lhs, rhs); ok {
-			ev.oweNodes(operatorNodes)
+			ev.oweNodes(operatorNodes) // in place of the price of arithmetic
 			return v, true
 		}
 	}

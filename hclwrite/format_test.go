@@ -3,7 +3,6 @@ package hclwrite_test
 import (
 	"bytes"
 	"fmt"
-	"runtime"
 	"slices"
 	"strings"
 	"testing"
@@ -35,11 +34,8 @@ func TestOptionsFormatChecksTheSyntax(t *testing.T) {
 
 func TestLongHeredocTakesLittleMemory(t *testing.T) {
 	src := []byte("a = <<E\n" + strings.Repeat("\n$ é\r\n\n", 50_000) + "E\n")
-	var before, after runtime.MemStats
-	runtime.ReadMemStats(&before)
-	want(t, "unchanged", bytes.Equal(hclwrite.Format(src), src), true)
-	runtime.ReadMemStats(&after)
-	if used := after.TotalAlloc - before.TotalAlloc; used > 2*uint64(len(src)) {
+	used := testkit.Allocated(func() { want(t, "unchanged", bytes.Equal(hclwrite.Format(src), src), true) })
+	if used > 2*uint64(len(src)) {
 		t.Errorf("%d bytes to format %d", used, len(src))
 	}
 }

@@ -3,11 +3,11 @@ package main
 import (
 	"fmt"
 	"os"
-	"runtime"
 	"strings"
 	"testing"
 
 	"github.com/hcl/hcl/hclreport"
+	"github.com/hcl/hcl/internal/testkit"
 )
 
 var repeat = strings.Repeat
@@ -30,11 +30,10 @@ type measurement struct {
 // measure runs a command line on src, as standard input with the given name.
 func measure(line, name, src string) (m measurement) {
 	var stderr strings.Builder
-	var before, after runtime.MemStats
-	runtime.ReadMemStats(&before)
-	m.status = runWith(append(strings.Fields(line), "--stdin-filename", name), strings.NewReader(src), &m.gauge, &stderr)
-	runtime.ReadMemStats(&after)
-	m.stderr, m.allocated = stderr.String(), after.TotalAlloc-before.TotalAlloc
+	m.allocated = testkit.Allocated(func() {
+		m.status = runWith(append(strings.Fields(line), "--stdin-filename", name), strings.NewReader(src), &m.gauge, &stderr)
+	})
+	m.stderr = stderr.String()
 	return m
 }
 

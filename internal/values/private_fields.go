@@ -150,22 +150,22 @@ func rawMagnitude(pointer reflect.Value) magnitude {
 
 // smallCount is the fast path for reading a known, unmarked, non-null number. It
 // takes only whole numbers from 1 to 2³¹-1 whose mantissa is one word.
-func smallCount(v cty.Value) (n int64, precision uint64, ok bool) {
+func smallCount(v cty.Value) (n int64, precisionBits uint64, ok bool) {
 	if !layoutIsKnown() {
 		return 0, 0, false
 	}
 	const finite, maxBits = 1, 31
 	f := reflect.ValueOf(v).Field(payloadField).Elem().Elem()
 	mantissa, exponent := f.Field(mantissaField), f.Field(exponentField).Int()
-	precision = f.Field(precisionField).Uint()
-	if mantissa.Len() != 1 || exponent < 1 || exponent > min(maxBits, int64(precision)) {
+	precisionBits = f.Field(precisionField).Uint()
+	if mantissa.Len() != 1 || exponent < 1 || exponent > min(maxBits, int64(precisionBits)) {
 		return 0, 0, false
 	}
 	if f.Field(formField).Uint() != finite || f.Field(signField).Bool() {
 		return 0, 0, false
 	}
 	word := uint(mantissa.Index(0).Uint())
-	return int64(word >> (bits.UintSize - exponent)), precision, word<<exponent == 0
+	return int64(word >> (bits.UintSize - exponent)), precisionBits, word<<exponent == 0
 }
 
 func (m magnitude) isFraction() bool { return m.significant > m.exponent }
